@@ -1,0 +1,27 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import { InputError } from '../input-error.js';
+import type { MonthlyMeans, Place } from './weather-year.js';
+
+export interface BundledSite {
+  title: string;
+  /** Where the figures come from. */
+  source: string;
+  place: Place;
+  monthly: MonthlyMeans;
+}
+
+const FOLDER = new URL('../../data/sites/', import.meta.url);
+
+export function bundledSiteNames(): string[] {
+  const files = readdirSync(FOLDER).filter((file) => file.endsWith('.yaml'));
+  return files.map((file) => file.slice(0, -'.yaml'.length)).sort();
+}
+
+export function bundledSite(name: string): BundledSite {
+  const names = bundledSiteNames();
+  if (!names.includes(name)) throw new InputError(`site: ${name} is not bundled. Choose one of ${names.join(', ')}.`);
+  const { title, source, monthly, ...place } = parse(readFileSync(new URL(`${name}.yaml`, FOLDER), 'utf8')) as Place &
+    Omit<BundledSite, 'place'>;
+  return { title, source, place, monthly };
+}
