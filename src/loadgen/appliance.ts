@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { MINUTES_PER_DAY } from '../series/calendar.js';
+
+const positive = z.number().positive();
+const notNegative = z.number().min(0);
+const fraction = z.number().min(0).max(1);
+const oneOrMany = (item: z.ZodNumber): z.ZodType<number[]> =>
+  z.union([item, z.array(item).min(1)]).transform((value) => [value].flat());
+const countGiven = (...values: unknown[]): number => values.filter((value) => value !== undefined).length;
+
+/** A time on the wall clock, such as `06:30`, as minutes after midnight. */
+const clockTime = z
+  .string()
+  .regex(/^(([01]?\d|2[0-3]):[0-5]\d|24:00)$/, 'must be a time such as 06:30')
+  .transform((text) => Number(text.slice(0, -3)) * 60 + Number(text.slice(-2)));
+
+/** Two clock times; the second belongs to the next day unless it is later than the first. */
+export const clockWindow = z
+  .tuple([clockTime, clockTime])
+  .transform(([from, to]): [number, number] => [from, to > from ? to : to + MINUTES_PER_DAY]);
+
+const WEEKDAYS = { all: [0, 1, 2, 3, 4, 5, 6], workdays: [0, 1, 2, 3, 4], weekend: [5, 6] };
+
+const phaseGroup = z
+  .strictObject({ minutes: oneOrMany(positive), watts: oneOrMany(notNegative), repeat: z.int().min(1).default(1) })
+  .refine(({ minutes, watts }) => minutes.length === watts.length, 'needs as many watts as minutes')
+  .transform(({ minutes, watts, repeat }) =>
+    Array.from({ length: repeat * minutes.length }, (_, index) => ({
+      minutes: minutes[index % minutes.length],
+      watts: watts[index % minutes.length],
+    })),
+  );
+
+const habit = z
+  .strictObject({
+    days: z.enum(['all', 'workdays', 'weekend']).default('all'),
+    between: clockWindow.default([0, MINUTES_PER_DAY]),
+    times: positive.optional(),
+    hours: positive.max(24).optional(),
+    share: positive.max(1).optional(),
+  })
+  .refine(({ times, hours, share }) => countGiven(times, hours, share) === 1, 'needs one of times, hours and share')
+  .transform(({ days, between, times, hours, share }) => ({ weekdays: WEEKDAYS[days], between, times, hours, share }));
+
+/** When and how much an appliance is used within one daily window. */
+export type Habit = z.output<typeof habit>;
+
+function overlap(one: Habit, other: Habit): boolean {
+  const windowOn = ({ between }: Habit, day: number): number[] => between.map((at) => at + day * MINUTES_PER_DAY);
+  return one.weekdays.some((day) =>
+    [-1, 0, 1].some((ahead) => {
+      if (!other.weekdays.includes((day + ahead + 7) % 7)) return false;
+      const [[from, to], [otherFrom, otherTo]] = [windowOn(one, 0), windowOn(other, ahead)];
+      return from < otherTo && otherFrom < to;
+    }),
+  );
+}
+
+const habits = z
+  .array(habit)
+  .min(1)
+  .refine((all) => !all.some((one, index) => all.slice(0, index).some((other) => overlap(one, other))), {
+    message: 'has windows that overlap',
+    when: ({ issues }) => issues.length === 0,
+  })
+  .transform((all) => all.toSorted((one, other) => one.between[0] - other.between[0]));
+
+/** One kind of appliance. docs/loads.md explains the keys. */
+export const applianceSchema = z
+  .strictObject({
+    count: oneOrMany(notNegative).default([1]),
+    growsWithDemand: z.boolean().default(false),
+    atLeast: z.int().min(0).default(0),
+    watts: positive.optional(),
+    cycle: z.array(phaseGroup).min(1).optional(),
+    powerSpread: fraction.default(0),
+    lengthSpread: fraction.max(0.9).default(0),
+    dutyCycle: positive.max(1).optional(),
+    use: habits.optional(),
+    usedBy: z.enum(['timer', 'anyone', 'each']).default('timer'),
+    darkBelowWm2: positive.optional(),
+    spellMinutes: z.number().min(1).default(60),
+    winterSwing: z.number().min(-1).max(1).default(0),
+  })
+  .refine(({ watts, cycle }) => countGiven(watts, cycle) === 1, 'needs either watts or cycle')
+  .refine(({ use, dutyCycle }) => countGiven(use, dutyCycle) < 2, 'takes use or dutyCycle, not both')
+  .refine(
+    ({ use, usedBy, darkBelowWm2 }) => use !== undefined || (usedBy === 'timer' && darkBelowWm2 === undefined),
+    'needs use, since it follows people or daylight',
+  )
+  .transform(({ watts = 0, cycle, ...rest }) => {
+    const phases = cycle?.flat() ?? [{ minutes: rest.spellMinutes, watts }];
+    const cycleMinutes = phases.reduce((sum, phase) => sum + phase.minutes, 0);
+    const cycleWattMinutes = phases.reduce((sum, phase) => sum + phase.minutes * phase.watts, 0);
+    return { ...rest, phases, cycleMinutes, cycleWattMinutes };
+  });
+
+export type Appliance = z.output<typeof applianceSchema>;
