@@ -35,6 +35,8 @@ export interface Timeline {
   /** NaN in a gap. */
   readonly values: Float64Array;
   readonly gaps: readonly Gap[];
+  /** Short gaps, whose values are interpolated. */
+  readonly filledGaps: readonly Gap[];
   /** Of that clock. Undefined for local time in a zone that only the scenario knows. */
   readonly utcOffsetMinutes?: number;
   /** Whether the stamps skipped or repeated an hour for daylight saving. */

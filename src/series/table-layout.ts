@@ -1,0 +1,82 @@
+import { isMissingWord, isNumber } from './numbers.js';
+import { isStamp, isTime } from './stamp-syntax.js';
+import { unitInHeader } from './units.js';
+
+/** `stamp` is a date, with or without a time; `time` is a time of day alone. */
+export type CellKind = 'stamp' | 'time' | 'number' | 'text' | 'empty';
+
+export type Cells = readonly string[];
+
+/** Where the data lie among the first rows of a file. */
+export interface Layout {
+  /** Of each column, by most of its cells. */
+  readonly kinds: readonly CellKind[];
+  /** Of each column; empty where the file gives none. */
+  readonly names: Cells;
+  readonly firstDataRow: number;
+}
+
+export function kindOf(cell: string): CellKind {
+  if (cell === '' || isMissingWord(cell)) return 'empty';
+  if (isStamp(cell)) return 'stamp';
+  if (isTime(cell)) return 'time';
+  return isNumber(cell) ? 'number' : 'text';
+}
+
+export function commonest<T>(items: readonly T[]): T | undefined {
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]).at(0)?.[0];
+}
+
+/** The later rows of a sample show what data look like; the first row of that look ends preamble and header. */
+export function findLayout(rows: readonly Cells[]): Layout | undefined {
+  const stamped = rows.filter((row) => row.some(isStamp));
+  const numeric = rows.filter((row) => row.some(isNumber));
+  const likely = stamped.length > 0 && stamped.length >= numeric.length / 3 ? stamped : numeric;
+  if (likely.length === 0) return undefined;
+  const kinds = columnKinds(likely.slice(Math.floor(likely.length / 2)));
+  const found = rows.findIndex((row) => looksLikeData(row, kinds));
+  if (found < 0) return undefined;
+  const firstDataRow = found > 0 && isDamagedData(rows[found - 1], kinds) ? found - 1 : found;
+  return { kinds, names: columnNames(rows.slice(0, firstDataRow), kinds), firstDataRow };
+}
+
+function columnKinds(rows: readonly Cells[]): CellKind[] {
+  const width = commonest(rows.map((row) => row.length)) ?? 0;
+  return Array.from({ length: width }, (_, column) => {
+    const kinds = rows.map((row) => kindOf(row[column] ?? ''));
+    return commonest(kinds.filter((kind) => kind !== 'empty')) ?? 'empty';
+  });
+}
+
+function looksLikeData(row: Cells, kinds: readonly CellKind[]): boolean {
+  const stampColumn = kinds.indexOf('stamp');
+  if (stampColumn < 0) return kinds.every((kind, column) => kind !== 'number' || isNumber(row[column] ?? ''));
+  // A title such as "01.01.2024 - 31.12.2024" is no reading.
+  const stamp = row[stampColumn] ?? '';
+  const besides = row.some((cell, column) => column !== stampColumn && cell !== '');
+  return isStamp(stamp) && !/\s(?:-|to|bis)\s\d+[-/.]\d+[-/.]/.test(stamp) && (besides || stamp.includes(':'));
+}
+
+/** Taking such a row for the header would drop it without a word. */
+function isDamagedData(row: Cells, kinds: readonly CellKind[]): boolean {
+  const stampColumn = kinds.indexOf('stamp');
+  const numberColumn = kinds.indexOf('number');
+  if (stampColumn < 0 || numberColumn < 0) return false;
+  return /^\d/.test(row[stampColumn] ?? '') && isNumber(row[numberColumn] ?? '');
+}
+
+/** The last row above the data; if that holds only units, the one before it as well. */
+function columnNames(above: readonly Cells[], kinds: readonly CellKind[]): string[] {
+  const filled = above.filter((row) => row.some((cell) => cell !== '' && !/^[-=*]{3,}$/.test(cell)));
+  const lastNumber = kinds.lastIndexOf('number');
+  const [last = [], before = []] = filled.reverse().map((row) => (row.length > kinds.indexOf('number') ? row : []));
+  const isUnit = (cell = ''): boolean => /^[[(]?[km]?wh?(?:\/kwp)?[\])]?$/i.test(cell);
+  const hasUnitRow = last.some((cell) => isUnit(cell)) && before.length > lastNumber;
+  return kinds.map((_, column) => {
+    const [name = '', upper = ''] = [last.at(column), before.at(column)];
+    const joined = hasUnitRow && !(unitInHeader(upper) && isUnit(name)) ? `${upper} ${name}` : name;
+    return joined.replace(/\s+/g, ' ').trim();
+  });
+}

@@ -1,0 +1,148 @@
+import { InputError } from '../input-error.js';
+import { DEFAULT_YEAR, findTimeZone, MS_PER_DAY, MS_PER_MINUTE, standardOffsetMinutes } from './calendar.js';
+import { removeDaylightSaving } from './daylight-saving.js';
+import { fillShortGaps, findStepMs, placeOnGrid, type Readings } from './grid.js';
+import { counted, durationText, errorAt, offsetText, setting } from './messages.js';
+import type { Column } from './numbers.js';
+import type { Notes, SeriesOptions, Timeline } from './series-types.js';
+import { parseStamps, type StampColumns } from './stamps.js';
+
+/** Any leap year will do for the nominal dates of a file without stamps. */
+const NOMINAL_LEAP_YEAR = 2024;
+
+/** Readings with stamps, at their regular step in standard time. */
+export function stampedTimeline(
+  stampColumn: Column,
+  { header, edge }: StampColumns,
+  values: Float64Array,
+  options: SeriesOptions,
+  notes: Notes,
+): Timeline {
+  const { clockMs, utcOffsetMinutes } = parseStamps(stampColumn, notes);
+  const readings = oldestFirst({ path: stampColumn.path, lines: stampColumn.lines, clockMs, values }, notes);
+  const stepMs = findStepMs(readings);
+  const writtenEdge = edge ?? edgeOfStamps(readings.clockMs, stepMs);
+  const clock =
+    utcOffsetMinutes === undefined
+      ? localClock(readings.clockMs, stepMs, header, options.timeZone, notes)
+      : offsetClock(readings.clockMs, utcOffsetMinutes, options.timeZone, notes);
+  const grid = placeOnGrid(readings, stepMs, notes);
+  const startMs = grid.firstStampMs - (chooseEdge(writtenEdge, options.stamps, notes) === 'end' ? stepMs : 0);
+  const { filled, open } = fillShortGaps(grid, startMs);
+  const [firstLine, lastLine] = [grid.lines[0], grid.lines[grid.lines.length - 1]];
+  return { startMs, stepMs, values: grid.values, gaps: open, filledGaps: filled, ...clock, firstLine, lastLine };
+}
+
+function oldestFirst(readings: Readings, notes: Notes): Readings {
+  const { path, clockMs, values, lines } = readings;
+  const falls = clockMs.reduce((count, ms, row) => (ms < clockMs[row - 1] ? count + 1 : count), 0);
+  if (falls <= 0.9 * (clockMs.length - 1)) return readings;
+  notes.assumptions.push('The newest row comes first.');
+  return { path, clockMs: clockMs.toReversed(), values: values.toReversed(), lines: lines.toReversed() };
+}
+
+/** Whole days of end stamps run from one step after midnight to midnight. */
+function edgeOfStamps(clockMs: Float64Array, stepMs: number): 'end' | undefined {
+  const wholeDays = clockMs[0] % MS_PER_DAY === stepMs && clockMs[clockMs.length - 1] % MS_PER_DAY === 0;
+  return wholeDays ? 'end' : undefined;
+}
+
+function chooseEdge(shown: SeriesOptions['stamps'], wanted: SeriesOptions['stamps'], notes: Notes): 'start' | 'end' {
+  const edge = wanted ?? shown;
+  if (edge === undefined) {
+    notes.warnings.push(
+      `Stamps are taken to mark the start of each interval. If they mark its end, set ${setting('stamps')} to end.`,
+    );
+  } else if (shown !== undefined && shown !== edge) {
+    notes.warnings.push(`The stamps seem to mark each interval's ${shown}, but ${setting('stamps')} says ${edge}.`);
+  } else {
+    notes.assumptions.push(`Stamps mark the ${edge} of each interval${wanted ? '' : ', as the file shows'}.`);
+  }
+  return edge ?? 'start';
+}
+
+type Clock = Pick<Timeline, 'utcOffsetMinutes' | 'daylightSaving'>;
+
+const yearOf = (ms: number): number => new Date(ms).getUTCFullYear();
+
+/** Stamps that carry an offset are moved in place to the standard time of the zone, where one is given. */
+function offsetClock(clockMs: Float64Array, written: number, timeZone: string | undefined, notes: Notes): Clock {
+  const utcOffsetMinutes = timeZone ? standardOffsetMinutes(timeZone, yearOf(clockMs[clockMs.length >> 1])) : written;
+  for (let row = 0; row < clockMs.length; row++) clockMs[row] += (utcOffsetMinutes - written) * MS_PER_MINUTE;
+  notes.assumptions.push(`The stamps carry their UTC offset; times are shown in UTC${offsetText(utcOffsetMinutes)}.`);
+  return { utcOffsetMinutes, daylightSaving: false };
+}
+
+/** Stamps without an offset are moved in place to standard time. */
+function localClock(
+  clockMs: Float64Array,
+  stepMs: number,
+  header: string,
+  wanted: string | undefined,
+  notes: Notes,
+): Clock {
+  const inHeader = /(?<![a-z])(?:utc|gmt) ?([+-]\d\d?(?::\d\d)?)?(?![a-z\d])/i.exec(header);
+  const stated = inHeader && findTimeZone(`UTC${inHeader.at(1) ?? ''}`)?.name;
+  const timeZone = stated ?? wanted;
+  const daylightSaving = removeDaylightSaving(clockMs, stepMs, timeZone ? findTimeZone(timeZone) : undefined);
+  const utcOffsetMinutes = timeZone ? standardOffsetMinutes(timeZone, yearOf(clockMs[clockMs.length >> 1])) : undefined;
+  if (stated) {
+    notes.assumptions.push(`The stamps are in ${stated}, as the header says.`);
+    return offsetClock(clockMs, utcOffsetMinutes ?? 0, wanted, { assumptions: [], warnings: [] });
+  }
+  if (timeZone) notes.assumptions.push(`The stamps are local time in ${timeZone}.`);
+  else
+    notes.warnings.push(
+      `The stamps name no zone and are taken as the site's local time. If they are not, set ${setting('timeZone')}.`,
+    );
+  notes.assumptions.push(
+    daylightSaving
+      ? 'The stamps skip or repeat an hour for daylight saving, and are moved to standard time.'
+      : 'The stamps show no daylight-saving gap or repeat, so they are standard time throughout.',
+  );
+  return { utcOffsetMinutes, daylightSaving };
+}
+
+/** Values without stamps: their count must make up one year, at a step that divides the hour. */
+export function unstampedTimeline(
+  { path, lines }: Column,
+  values: Float64Array,
+  options: SeriesOptions,
+  notes: Notes,
+): Timeline {
+  const needless = (['year', 'stamps'] as const).find((key) => options[key] !== undefined);
+  if (needless)
+    throw new InputError(`${path}: the file has no stamps, so ${setting(needless)} has no meaning. Remove it.`);
+  const days = [365, 366].find((count) => {
+    const seconds = (count * 86_400) / values.length;
+    return Number.isInteger(seconds) && (60 % seconds === 0 || (seconds % 60 === 0 && 3600 % seconds === 0));
+  });
+  const [firstLine, lastLine] = [lines[0], lines[lines.length - 1]];
+  if (days === undefined) {
+    const cause = `no column holds dates, and ${counted(values.length, 'row')} are not one year`;
+    throw errorAt(
+      path,
+      lastLine,
+      `${cause}. Give 8,760, 35,040 or 525,600 values, or add stamps like 2024-01-31 13:45.`,
+    );
+  }
+  const empty = values.findIndex(Number.isNaN);
+  if (empty >= 0) throw errorAt(path, lines[empty], 'the value is missing. Put a number there.');
+  const stepMs = (days * MS_PER_DAY) / values.length;
+  const year = days === 365 ? DEFAULT_YEAR : NOMINAL_LEAP_YEAR;
+  const reading = `one year from 1 January 00:00 in local standard time, at a step of ${durationText(stepMs)}`;
+  notes.warnings.push(`The file has no stamps. Its ${counted(values.length, 'row')} are taken as ${reading}.`);
+  const utcOffsetMinutes = options.timeZone ? standardOffsetMinutes(options.timeZone, year) : undefined;
+  const startMs = Date.UTC(year, 0, 1);
+  return {
+    startMs,
+    stepMs,
+    values,
+    gaps: [],
+    filledGaps: [],
+    utcOffsetMinutes,
+    daylightSaving: false,
+    firstLine,
+    lastLine,
+  };
+}

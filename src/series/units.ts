@@ -1,0 +1,44 @@
+import type { Quantity } from './series-types.js';
+
+export interface Unit {
+  readonly name: string;
+  readonly quantity: Quantity;
+  /** To kW, kW/kWp or kWh. */
+  readonly factor: number;
+  /** An energy per interval, which becomes a power once the step is known. */
+  readonly perInterval: boolean;
+}
+
+const UNITS: readonly Unit[] = [
+  { name: 'W', quantity: 'power', factor: 0.001, perInterval: false },
+  { name: 'kW', quantity: 'power', factor: 1, perInterval: false },
+  { name: 'MW', quantity: 'power', factor: 1000, perInterval: false },
+  { name: 'Wh', quantity: 'power', factor: 0.001, perInterval: true },
+  { name: 'kWh', quantity: 'power', factor: 1, perInterval: true },
+  { name: 'MWh', quantity: 'power', factor: 1000, perInterval: true },
+  { name: 'W/kWp', quantity: 'powerPerKwp', factor: 0.001, perInterval: false },
+  { name: 'kW/kWp', quantity: 'powerPerKwp', factor: 1, perInterval: false },
+];
+
+export function unitNames(quantity: Quantity): string[] {
+  return UNITS.filter((unit) => unit.quantity === quantity).map((unit) => unit.name);
+}
+
+/** The unit of that name, in any letter case. */
+export function findUnit(name: string): Unit | undefined {
+  const wanted = name.replace(/\s/g, '').toLowerCase();
+  return UNITS.find((unit) => unit.name.toLowerCase() === wanted);
+}
+
+/** The one unit in a header such as `Load (kW)`, `load_w`, `loadKwh` or `pv_kw_per_kwp`. `W/m2` and `5 kW` are none. */
+export function unitInHeader(header: string): Unit | undefined {
+  const words = header
+    .replace(/(?<=\p{Ll}{2})(?=(?:Kw|Mw|W)h?(?:$|Per))/gu, ' ')
+    .replace(/[\s_]*(?:\/|per)[\s_]*kwp/gi, '/kWp')
+    .replace(/(?<![\p{L}\d])\d+(?:[.,]\d+)? ?[km]?wh?\b(?!$)/giu, ' ')
+    .replace(/(?<=wh?)[\s_]*(?:\/|per[\s_])[\s_]*(?!kwp)/gi, '/')
+    .replace(/ \/ /g, ' ')
+    .split(/[^\p{L}\d/]+/u);
+  const found = new Set(words.flatMap((word) => findUnit(word) ?? findUnit(word.replace(/^[^/]{4,}\//, '')) ?? []));
+  return found.size === 1 ? [...found][0] : undefined;
+}

@@ -1,0 +1,71 @@
+import { counted, errorAt, quoted, setting } from './messages.js';
+import type { Column } from './numbers.js';
+import type { Notes } from './series-types.js';
+import type { Unit } from './units.js';
+
+/** Our assumptions, in kW/kWp: the most that an inverter draws at night, and that an array gives at a cloud's edge. */
+const NIGHT_DRAW_PER_KWP = 0.02;
+const MOST_PER_KWP = 1.6;
+
+const NINES = /^-?9{3,}(?:\.9+)?$/;
+const MISSING_CODE = 'is a code for a missing value. Put a number there, or leave the cell empty.';
+
+/** Refuses numbers that cannot be readings. The draw of a PV inverter at night is set to 0 in place. */
+export function checkValues(column: Column, values: Float64Array, unit: Unit, notes: Notes): void {
+  const refuse = (row: number, cause: string): never => {
+    throw errorAt(column.path, column.lines[row], `${column.cells[row]} in column ${quoted(column.name)} ${cause}`);
+  };
+  const lowest = unit.quantity === 'powerPerKwp' ? -NIGHT_DRAW_PER_KWP / unit.factor : 0;
+  let [peakRow, negatives] = [-1, 0];
+  for (let row = 0; row < values.length; row++) {
+    if (values[row] < lowest) refuse(row, NINES.test(String(values[row])) ? MISSING_CODE : negativeCause(unit));
+    if (values[row] < 0) negatives++;
+    if (values[row] <= 0) values[row] = 0;
+    if (peakRow < 0 ? values[row] >= 0 : values[row] > values[peakRow]) peakRow = row;
+  }
+  if (peakRow < 0)
+    throw errorAt(
+      column.path,
+      column.lines[0],
+      `column ${quoted(column.name)} is empty. Choose another with ${setting('column')}.`,
+    );
+  const peak = values[peakRow];
+  const second = values.reduce((most, value) => (value > most && value < peak ? value : most), 0);
+  if (NINES.test(String(peak)) && second > 0 && peak > 3 * second) refuse(peakRow, MISSING_CODE);
+  if (peak * unit.factor > 1e9) refuse(peakRow, `is beyond any real reading. Correct it, or check ${setting('unit')}.`);
+  if (unit.quantity === 'powerPerKwp' && peak * unit.factor > MOST_PER_KWP) {
+    refuse(
+      peakRow,
+      `is more than a kWp can give in ${unit.name}. Check ${setting('unit')}, or divide by the array's size.`,
+    );
+  }
+  if (unit.perInterval && isCounter(values)) {
+    const cure = `Give the energy of each interval instead, or choose another column with ${setting('column')}.`;
+    refuse(0, `starts a column that keeps rising, like a meter's running total. ${cure}`);
+  }
+  if (negatives > 0)
+    notes.warnings.push(`Output is slightly below 0 in ${counted(negatives, 'row')}, and is set to 0.`);
+  if (peak === 0) notes.warnings.push('Every value is 0.');
+  else if (unit.quantity === 'powerPerKwp' && peak * unit.factor < 0.01) {
+    notes.warnings.push(`Output never exceeds ${peak} ${unit.name}. Check ${setting('unit')}.`);
+  } else if (second > 0 && peak > 20 * second) {
+    notes.warnings.push(
+      `${peak} on line ${column.lines[peakRow]} is over 20 times any other value. Check that it is real.`,
+    );
+  }
+}
+
+function negativeCause({ quantity }: Unit): string {
+  if (quantity === 'powerPerKwp') return 'is negative. Give the output as a positive number.';
+  return 'is negative, which a load cannot be. Give the consumption alone, without feed-in, as a positive number.';
+}
+
+function isCounter(values: Float64Array): boolean {
+  let [rises, falls] = [0, 0];
+  for (let row = 1; row < values.length; row++) {
+    if (values[row] > values[row - 1]) rises++;
+    if (values[row] < values[row - 1]) falls++;
+  }
+  // A file may run backwards, and a counter may be reset now and then.
+  return Math.max(rises, falls) >= 24 && Math.min(rises, falls) < Math.max(rises, falls) / 200;
+}

@@ -1,0 +1,106 @@
+import { InputError } from '../input-error.js';
+import { errorAt, quoted, setting } from './messages.js';
+import type { Column } from './numbers.js';
+import type { Notes, Quantity } from './series-types.js';
+import type { Table } from './table.js';
+import { findUnit, unitInHeader, unitNames, type Unit } from './units.js';
+
+/** The header of a column, or its number from 1 where it has none. */
+export function columnName(table: Table, column: number): string {
+  return table.names[column] || String(column + 1);
+}
+
+/** The column asked for; else the only one with numbers; else the only one whose header names a fitting unit. */
+export function chooseColumn(table: Table, quantity: Quantity, wanted: string | undefined, notes: Notes): number {
+  const all = table.kinds.map((_, column) => column);
+  const numeric = all.filter((column) => table.kinds[column] === 'number');
+  const unnumbered = numeric.filter((column) => numeric.length === 1 || !countsRows(table, column));
+  // A column that starts with a gap may still be the one that is meant.
+  const candidates = [...unnumbered, ...all.filter((column) => table.kinds[column] === 'empty' && table.names[column])];
+  const list = (columns: number[]): string => columns.map((column) => quoted(columnName(table, column))).join(', ');
+  if (wanted !== undefined) {
+    const matches = columnsNamed(table, wanted);
+    if (matches.length === 1) return matches[0];
+    const cause = matches.length > 1 ? 'several columns match' : 'no column is named';
+    const cure = `Set ${setting('column')} to a column's number from 1, or to one of: ${list(candidates.length > 0 ? candidates : all)}.`;
+    throw new InputError(`${table.path}: ${cause} ${quoted(wanted)}. ${cure}`);
+  }
+  const withUnit = candidates.filter((column) => unitInHeader(table.names[column])?.quantity === quantity);
+  if (withUnit.length === 1 && candidates.length > 1) {
+    const others = list(candidates.filter((column) => column !== withUnit[0]));
+    const choice = `Column ${list(withUnit)} is read, as the only one that names a fitting unit`;
+    notes.assumptions.push(`${choice}; ${setting('column')} can choose ${others}.`);
+    return withUnit[0];
+  }
+  if (unnumbered.length === 1) return unnumbered[0];
+  if (unnumbered.length === 0) {
+    const cure = `Leave only numbers in the cells, or name the column with ${setting('column')} to see the faulty line.`;
+    throw new InputError(`${table.path}: no column holds numbers. ${cure}`);
+  }
+  const cure = `Choose one with ${setting('column')}.`;
+  throw new InputError(`${table.path}: several columns hold numbers: ${list(unnumbered)}. ${cure}`);
+}
+
+function countsRows({ sample, kinds, names }: Table, column: number): boolean {
+  if (unitInHeader(names[column]) || (kinds.includes('stamp') && column > kinds.indexOf('stamp'))) return false;
+  const first = Number(sample[0][column]);
+  return first <= 1 && sample.every((row, at) => Number(row[column]) === first + at);
+}
+
+/** By the strictest rule that finds any: the header, its letters alone, the header without its unit, the number. */
+function columnsNamed({ names }: Table, wanted: string): number[] {
+  const letters = (name: string): string => name.normalize().toLowerCase().replace(/[\s_]/g, '');
+  const bare = (name: string): string => letters(name.replace(/[[(].*[\])]$|[\s_][km]?wh?(?:\/kwp)?$/i, ''));
+  const rules = [
+    (name: string) => name === wanted,
+    (name: string) => letters(name) === letters(wanted),
+    (name: string) => bare(name) === letters(wanted),
+    (_: string, column: number) => String(column + 1) === wanted,
+  ];
+  const found = rules.map((rule) => names.flatMap((name, column) => (rule(name, column) ? [column] : [])));
+  return found.find((columns) => columns.length > 0) ?? [];
+}
+
+/** A column that repeats the unit on every row, if there is exactly one. */
+export function findUnitColumn({ kinds, sample }: Table): number | undefined {
+  const found = kinds.flatMap((_, column) => (findUnit(sample[0][column] ?? '') ? [column] : []));
+  return found.length === 1 ? found[0] : undefined;
+}
+
+/** The unit asked for, or else the one that the header or a unit column names. */
+export function chooseUnit(
+  column: Column,
+  unitCells: readonly string[] | undefined,
+  quantity: Quantity,
+  wanted: string | undefined,
+  notes: Notes,
+): Unit {
+  const stated = unitInHeader(column.name) ?? (unitCells && unitOfRows(column, unitCells));
+  const unit = wanted === undefined ? stated : findUnit(wanted);
+  if (unit?.quantity !== quantity) {
+    const name = wanted ?? stated?.name;
+    const cause =
+      name === undefined
+        ? `the file names no unit for column ${quoted(column.name)}`
+        : `${quoted(name)} is not a unit for ${quantity === 'power' ? 'a load' : 'output per kWp'}`;
+    throw new InputError(
+      `${column.path}: ${cause}. Set ${setting('unit')} to one of ${unitNames(quantity).join(', ')}.`,
+    );
+  }
+  if (wanted === undefined) notes.assumptions.push(`The unit is ${unit.name}, as the file says.`);
+  if (stated && stated !== unit) {
+    notes.warnings.push(`The file says ${stated.name}, but it is read as ${unit.name}, as ${setting('unit')} asks.`);
+  }
+  if (unit.perInterval) notes.assumptions.push(`Each value is the energy of its own interval, in ${unit.name}.`);
+  return unit;
+}
+
+function unitOfRows({ path, lines }: Column, cells: readonly string[]): Unit | undefined {
+  const row = cells.findIndex((cell) => cell !== cells[0] && cell !== '');
+  if (row < 0) return findUnit(cells[0]);
+  throw errorAt(
+    path,
+    lines[row],
+    `the unit changes from ${cells[0]} to ${quoted(cells[row])}. Use one unit throughout.`,
+  );
+}
