@@ -1,0 +1,51 @@
+import { ServiceLife, type Life } from './service-life.js';
+
+/** Fuel use against load, straight between its points and beyond its ends. */
+export interface FuelCurve {
+  /** Shares of the rating, ascending; at least two. */
+  readonly loads: readonly number[];
+  /** Per kW of rating. */
+  readonly litresPerKwHour: readonly number[];
+}
+
+export interface GensetSpec {
+  readonly ratedKw: number;
+  readonly minLoad: number;
+  readonly minRunMinutes: number;
+  readonly fuelCurve: FuelCurve;
+  readonly startLitres: number;
+  /** These two serve only to choose the most economical sets. The hourly cost is upkeep and wear. */
+  readonly costPerLitre: number;
+  readonly costPerHour: number;
+}
+
+/** The Willans line: an idle use that grows with the rating, and a use per kWh. */
+export function willansLine(idleLitresPerKwHour: number, litresPerKwh: number): FuelCurve {
+  return { loads: [0, 1], litresPerKwHour: [idleLitresPerKwHour, idleLitresPerKwHour + litresPerKwh] };
+}
+
+/** From `[load, electric efficiency]` points. Fuel use is interpolated, since it is far straighter than efficiency. */
+export function fuelCurveOfEfficiencies(
+  points: readonly (readonly [number, number])[],
+  kwhPerLitre: number,
+): FuelCurve {
+  return {
+    loads: points.map(([load]) => load),
+    litresPerKwHour: points.map(([load, efficiency]) => load / efficiency / kwhPerLitre),
+  };
+}
+
+/** Fuel use per kW of rating, at a share of the rating. */
+export function litresPerKwHourAt({ loads, litresPerKwHour }: FuelCurve, load: number): number {
+  let upper = 1;
+  while (upper < loads.length - 1 && loads[upper] < load) upper++;
+  const along = (load - loads[upper - 1]) / (loads[upper] - loads[upper - 1]);
+  return litresPerKwHour[upper - 1] + along * (litresPerKwHour[upper] - litresPerKwHour[upper - 1]);
+}
+
+/** A set is worn out by its running hours or by its age, whichever comes first. */
+export function gensetLife(hoursByYear: readonly number[], lifetimeHours: number, lifetimeYears = Infinity): Life {
+  const life = new ServiceLife((ageYears, [hours]) => Math.max(ageYears / lifetimeYears, hours / lifetimeHours), 1);
+  for (const hours of hoursByYear) life.pass(1, [hours]);
+  return life;
+}
