@@ -60,7 +60,7 @@ const habits = z
   .array(habit)
   .min(1)
   .refine((all) => !all.some((one, index) => all.slice(0, index).some((other) => overlap(one, other))), {
-    message: 'has windows that overlap',
+    error: 'has windows that overlap',
     when: ({ issues }) => issues.length === 0,
   })
   .transform((all) => all.toSorted((one, other) => one.between[0] - other.between[0]));

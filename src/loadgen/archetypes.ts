@@ -29,7 +29,7 @@ export const archetypeSchema = z
   )
   .refine(
     ({ sizes, appliances }) => Object.values(appliances).every(({ count }) => [1, sizes.length].includes(count.length)),
-    { message: 'needs one count per appliance, or one for each size', when: ({ issues }) => issues.length === 0 },
+    { error: 'needs one count per appliance, or one for each size', when: ({ issues }) => issues.length === 0 },
   );
 
 /** A kind of building: who is in it, and what they own and use. */

@@ -1,38 +1,40 @@
 import { InputError } from '../input-error.js';
 import { seededRandom, type Random } from '../random.js';
-import type { Building, Device } from './building.js';
+import type { Building } from './building.js';
 import { runKwh, scheduledKwh } from './meter.js';
-import { drawSchedule, type Run, type Schedule } from './schedule.js';
+import { drawSchedule, type Schedule } from './schedule.js';
 
 /** Usage aims this far above the target, since the last step can only take runs away. */
-const AIM = 1.03;
-const ACCEPTED_EXCESS = 1.08;
+const AIM = 1.1;
+const ACCEPTED_EXCESS = 1.25;
 const MOST_ROUNDS = 12;
 /** Beyond this, more usage is taken to find no more room in the day. */
 const MOST_USAGE = 1000;
+/** Less is a rounding error. */
+const NO_KWH = 1e-6;
 
-function shortenTo(kwh: number, device: Device, run: Run): void {
-  let [tooShort, longEnough] = [0, run.minutes];
+function shortenTo(kwh: number, schedule: Schedule, run: number): void {
+  let [tooShort, longEnough] = [0, schedule.runs.minutes(run)];
   while (longEnough - tooShort > 1e-6) {
-    run.minutes = (tooShort + longEnough) / 2;
-    if (runKwh(device, run) < kwh) tooShort = run.minutes;
-    else longEnough = run.minutes;
+    const minutes = (tooShort + longEnough) / 2;
+    schedule.runs.setMinutes(run, minutes);
+    if (runKwh(schedule, run) < kwh) tooShort = minutes;
+    else longEnough = minutes;
   }
 }
 
 /** Leaves out runs picked at random, and cuts the last one short, to save exactly `excessKwh`. */
-function withoutExcess(schedules: Schedule[], excessKwh: number, random: Random): Schedule[] {
-  const runCount = schedules.reduce((sum, { runs }) => sum + runs.length, 0);
-  for (let leftKwh = excessKwh; leftKwh > 0;) {
-    let [index, owner] = [Math.floor(random() * runCount), 0];
-    while (index >= schedules[owner].runs.length) index -= schedules[owner++].runs.length;
-    const { device, runs } = schedules[owner];
-    const kwh = runKwh(device, runs[index]);
-    if (kwh > leftKwh) shortenTo(kwh - leftKwh, device, runs[index]);
-    else runs[index].minutes = 0;
+function removeExcess(schedules: Schedule[], excessKwh: number, random: Random): void {
+  const runCount = schedules.reduce((sum, { runs }) => sum + runs.count, 0);
+  for (let leftKwh = excessKwh; leftKwh > NO_KWH / 2;) {
+    let run = Math.floor(random() * runCount);
+    let owner = 0;
+    while (run >= schedules[owner].runs.count) run -= schedules[owner++].runs.count;
+    const kwh = runKwh(schedules[owner], run);
+    if (kwh > leftKwh) shortenTo(kwh - leftKwh, schedules[owner], run);
+    else schedules[owner].runs.setMinutes(run, 0);
     leftKwh -= kwh;
   }
-  return schedules.map(({ device, runs }) => ({ device, runs: runs.filter((run) => run.minutes > 0) }));
 }
 
 /** Schedules that use `neededKwh` or a little more; if no usage does, those of the highest. */
@@ -42,7 +44,7 @@ function searchUsage(
   firstUsage: number,
 ): { schedules: Schedule[]; kwh: number } {
   const devices = building.devices.filter(({ appliance }) => appliance.use);
-  for (let round = 1, usage = firstUsage; ; round++) {
+  for (let round = 1, usage = AIM * firstUsage; ; round++) {
     const schedules = devices.map((device) => drawSchedule(device, building, usage));
     const kwh = scheduledKwh(schedules);
     const overdue = round >= MOST_ROUNDS;
@@ -58,11 +60,11 @@ export function meetAnnualEnergy(building: Building, annualKwh: number, firstUsa
   const fixed = unattended.map((device) => drawSchedule(device, building));
   const fixedKwh = scheduledKwh(fixed);
   const neededKwh = annualKwh - fixedKwh;
-  if (neededKwh < 1e-3) {
+  if (neededKwh < NO_KWH) {
     const names = [...new Set(unattended.map(({ name }) => name))].join(', ');
     throw new InputError(
       `annualKwh: ${annualKwh} kWh a year is too little, as what runs day and night (${names}) takes ` +
-        `${Math.ceil(fixedKwh)} kWh alone. Give more than that, in kWh per year, or use a load file.`,
+        `${Math.ceil(fixedKwh)} kWh alone. Give well above that, in kWh per year, or use a load file.`,
     );
   }
   const { schedules, kwh } = searchUsage(building, neededKwh, firstUsage);
@@ -72,5 +74,6 @@ export function meetAnnualEnergy(building: Building, annualKwh: number, firstUsa
         'when they run whenever they may. Give less, or use a load file.',
     );
   }
-  return [...fixed, ...withoutExcess(schedules, kwh - neededKwh, seededRandom(building.seed, 'excess'))];
+  removeExcess(schedules, kwh - neededKwh, seededRandom(building.seed, 'excess'));
+  return [...fixed, ...schedules];
 }

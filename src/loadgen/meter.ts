@@ -1,12 +1,13 @@
 import { MINUTES_PER_YEAR } from '../series/calendar.js';
-import type { Device } from './building.js';
-import type { Run, Schedule } from './schedule.js';
+import type { Schedule } from './schedule.js';
 
 const WATT_MINUTES_PER_KWH = 60_000;
 
 /** The energy of one run. */
-export function runKwh({ appliance, powerFactor }: Device, { minutes, stretch }: Run): number {
-  const { phases, cycleMinutes, cycleWattMinutes } = appliance;
+export function runKwh({ device, runs }: Schedule, run: number): number {
+  const { phases, cycleMinutes, cycleWattMinutes } = device.appliance;
+  const minutes = runs.minutes(run);
+  const stretch = runs.stretch(run);
   const wholeCycles = Math.floor(minutes / stretch / cycleMinutes);
   let wattMinutes = wholeCycles * cycleWattMinutes;
   let left = minutes / stretch - wholeCycles * cycleMinutes;
@@ -14,13 +15,15 @@ export function runKwh({ appliance, powerFactor }: Device, { minutes, stretch }:
     wattMinutes += phases[index].watts * Math.min(left, phases[index].minutes);
     left -= phases[index].minutes;
   }
-  return (wattMinutes * stretch * powerFactor) / WATT_MINUTES_PER_KWH;
+  return (wattMinutes * stretch * device.powerFactor) / WATT_MINUTES_PER_KWH;
 }
 
 /** The energy of a year. */
 export function scheduledKwh(schedules: readonly Schedule[]): number {
   let kwh = 0;
-  for (const { device, runs } of schedules) for (const run of runs) kwh += runKwh(device, run);
+  for (const schedule of schedules) {
+    for (let run = 0; run < schedule.runs.count; run++) kwh += runKwh(schedule, run);
+  }
   return kwh;
 }
 
@@ -32,19 +35,21 @@ export class Meter {
   private readonly changesW = new Float64Array(MINUTES_PER_YEAR + 1);
 
   add({ device, runs }: Schedule): void {
-    for (const run of runs) this.addRun(device, run);
-  }
-
-  private addRun({ appliance: { phases }, powerFactor }: Device, { start, minutes, stretch }: Run): void {
-    const end = start + minutes;
-    let drawnW = 0;
-    for (let at = start, index = 0; at < end; index = index + 1 < phases.length ? index + 1 : 0) {
-      const watts = phases[index].watts * powerFactor;
-      this.change(at, watts - drawnW);
-      drawnW = watts;
-      at = phases.length === 1 ? end : at + phases[index].minutes * stretch;
+    const { phases } = device.appliance;
+    const phaseW = Float64Array.from(phases, ({ watts }) => watts * device.powerFactor);
+    // A cycle of one phase never changes its power.
+    const phaseMinutes = Float64Array.from(phases, ({ minutes }) => (phases.length > 1 ? minutes : Infinity));
+    for (let run = 0; run < runs.count; run++) {
+      const end = runs.start(run) + runs.minutes(run);
+      const stretch = runs.stretch(run);
+      let drawnW = 0;
+      for (let at = runs.start(run), phase = 0; at < end; phase = phase + 1 < phaseW.length ? phase + 1 : 0) {
+        this.change(at, phaseW[phase] - drawnW);
+        drawnW = phaseW[phase];
+        at += phaseMinutes[phase] * stretch;
+      }
+      this.change(end, -drawnW);
     }
-    this.change(end, -drawnW);
   }
 
   private change(at: number, byW: number): void {

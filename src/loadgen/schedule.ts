@@ -4,30 +4,22 @@ import type { Habit } from './appliance.js';
 import type { Building, Device } from './building.js';
 import { drawCount, drawFactor } from './draws.js';
 import { PeriodCursor } from './periods.js';
+import { Runs } from './runs.js';
 
 /** Spells within one window differ in length by up to this share. Our assumption. */
 const SPELL_SPREAD = 0.8;
 /** Shorter times are rounding errors. */
 const NO_MINUTES = 1e-6;
 
-/** A device plays its cycle from `start`, over and over, until `minutes` have passed. */
-export interface Run {
-  /** In minutes of the year. It may lie outside the year, which is a circle. */
-  readonly start: number;
-  minutes: number;
-  /** Every phase lasts this many times as long as in the data. */
-  readonly stretch: number;
-}
-
 /** A device's year. Its runs ascend and do not overlap. */
 export interface Schedule {
   readonly device: Device;
-  readonly runs: Run[];
+  readonly runs: Runs;
 }
 
 /** Fills the daily windows of one device with runs, in the order of time. */
 class Planner {
-  readonly runs: Run[] = [];
+  readonly runs = new Runs(2 * DAYS_PER_YEAR);
   private readonly cursor: PeriodCursor;
 
   constructor(
@@ -59,7 +51,7 @@ class Planner {
       cursor.skip(slackMinutes * (left === 1 ? random() : 1 - random() ** (1 / left)));
       if (cursor.now >= to) return;
       const stretch = drawFactor(random, lengthSpread);
-      this.runs.push({ start: cursor.now, minutes: cycleMinutes * stretch, stretch });
+      this.runs.add(cursor.now, cycleMinutes * stretch, stretch);
       cursor.moveTo(cursor.now + cycleMinutes * stretch);
     }
   }
@@ -76,7 +68,7 @@ class Planner {
       for (let onLeft = part * share; onLeft > NO_MINUTES;) {
         const start = cursor.now;
         const minutes = cursor.step(onLeft);
-        this.runs.push({ start, minutes, stretch: lengthSpread ? drawFactor(random, lengthSpread) : 1 });
+        this.runs.add(start, minutes, lengthSpread ? drawFactor(random, lengthSpread) : 1);
         onLeft -= minutes;
       }
       if (left > 1) cursor.skip(part * (1 - share) - offBefore);
@@ -85,7 +77,7 @@ class Planner {
   }
 }
 
-function runsByHabit(device: Device, habits: Habit[], building: Building, usage: number): Run[] {
+function runsByHabit(device: Device, habits: Habit[], building: Building, usage: number): Runs {
   const { surroundings, lateMinutes } = building;
   const habitsByWeekday = [0, 1, 2, 3, 4, 5, 6].map((day) => habits.filter(({ weekdays }) => weekdays.includes(day)));
   const planner = new Planner(device, seededRandom(device.seed));
@@ -99,16 +91,16 @@ function runsByHabit(device: Device, habits: Habit[], building: Building, usage:
   return planner.runs;
 }
 
-function runsByThermostat(device: Device, dutyCycle: number, winterness: readonly number[]): Run[] {
+function runsByThermostat(device: Device, dutyCycle: number, winterness: readonly number[]): Runs {
   const { cycleMinutes, lengthSpread, winterSwing } = device.appliance;
   const random = seededRandom(device.seed);
-  const runs: Run[] = [];
+  const runs = new Runs((1.1 * MINUTES_PER_YEAR * dutyCycle) / cycleMinutes);
   for (let start = (random() * cycleMinutes) / dutyCycle; start < MINUTES_PER_YEAR;) {
     const day = Math.floor(start / MINUTES_PER_DAY);
     const duty = Math.min(1, dutyCycle * (1 + winterSwing * winterness[day]));
     const stretch = drawFactor(random, lengthSpread);
     const minutes = cycleMinutes * stretch;
-    runs.push({ start, minutes: Math.min(minutes, MINUTES_PER_YEAR - start), stretch });
+    runs.add(start, Math.min(minutes, MINUTES_PER_YEAR - start), stretch);
     // Near a duty of zero the pause would outlast the season.
     start += Math.min(minutes / duty, Math.max(minutes / dutyCycle, minutes + MINUTES_PER_DAY));
   }
@@ -120,5 +112,7 @@ export function drawSchedule(device: Device, building: Building, usage = 1): Sch
   const { use, dutyCycle } = device.appliance;
   if (use) return { device, runs: runsByHabit(device, use, building, usage) };
   if (dutyCycle) return { device, runs: runsByThermostat(device, dutyCycle, building.surroundings.winterness) };
-  return { device, runs: [{ start: 0, minutes: MINUTES_PER_YEAR, stretch: 1 }] };
+  const runs = new Runs(1);
+  runs.add(0, MINUTES_PER_YEAR, 1);
+  return { device, runs };
 }

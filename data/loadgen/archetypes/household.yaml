@@ -9,19 +9,19 @@
 
 sizes:
   - typicalKwh: 2061
-    usage: 0.798
+    usage: 0.805
     members: [{ employed: 0.55, homebased: 0.45 }]
   - typicalKwh: 3432
-    usage: 0.929
+    usage: 0.921
     members: [{ employed: 0.65, homebased: 0.35 }, { employed: 0.3, parttime: 0.3, homebased: 0.4 }]
   - typicalKwh: 4040
-    usage: 1.032
+    usage: 1.016
     members: [{ employed: 1 }, { employed: 0.25, parttime: 0.5, homebased: 0.25 }, { pupil: 1 }]
   - typicalKwh: 4938
-    usage: 1.247
+    usage: 1.251
     members: [{ employed: 1 }, { employed: 0.15, parttime: 0.55, homebased: 0.3 }, { pupil: 1 }, { pupil: 1 }]
   - typicalKwh: 5782
-    usage: 1.439
+    usage: 1.449
     members: [{ employed: 1 }, { parttime: 0.5, homebased: 0.5 }, { pupil: 1 }, { pupil: 1 }, { pupil: 1 }]
 
 holidayDays: 10
@@ -32,7 +32,7 @@ routines:
   employed:
     workdays:
       rises: ['05:30', '06:45']
-      sleeps: ['22:00', '00:15']
+      sleeps: ['22:15', '00:45']
       outings:
         - { chance: 0.85, leaves: ['07:00', '08:15'], hours: [8, 10.5] }
         - { chance: 0.2, leaves: ['18:00', '20:00'], hours: [1, 3] }
@@ -46,7 +46,7 @@ routines:
   parttime:
     workdays:
       rises: ['05:45', '07:00']
-      sleeps: ['22:00', '23:45']
+      sleeps: ['22:15', '00:15']
       outings:
         - { chance: 0.75, leaves: ['07:30', '08:30'], hours: [4, 5.5] }
         - { chance: 0.45, leaves: ['14:30', '17:00'], hours: [0.5, 2.5] }
@@ -54,7 +54,7 @@ routines:
   homebased:
     workdays:
       rises: ['06:15', '08:15']
-      sleeps: ['22:00', '00:15']
+      sleeps: ['22:15', '00:45']
       outings:
         - { chance: 0.6, leaves: ['08:30', '10:30'], hours: [1, 3] }
         - { chance: 0.55, leaves: ['13:30', '16:00'], hours: [1, 3.5] }
@@ -90,7 +90,7 @@ appliances:
     count: [12, 19, 23, 28, 33]
     growsWithDemand: true
     watts: 5
-    powerSpread: 0.8
+    powerSpread: 0.4
   sinkWaterHeater: # a small tank that keeps itself warm
     count: [0, 1, 1, 1, 1]
     growsWithDemand: true
@@ -157,9 +157,9 @@ appliances:
     usedBy: anyone
     winterSwing: 0.1
     use: &meals
-      - { days: workdays, between: ['11:00', '14:00'], times: 0.4 }
-      - { days: workdays, between: ['16:30', '20:45'], times: 0.42 }
-      - { days: weekend, between: ['10:45', '13:15'], times: 0.75 }
+      - { days: workdays, between: ['11:00', '14:00'], times: 0.28 }
+      - { days: workdays, between: ['16:30', '20:45'], times: 0.38 }
+      - { days: weekend, between: ['10:45', '13:15'], times: 0.6 }
       - { days: weekend, between: ['16:45', '20:15'], times: 0.35 }
   smallHob:
     cycle:
@@ -170,6 +170,17 @@ appliances:
     usedBy: anyone
     winterSwing: 0.1
     use: *meals
+  allHobs: # a large meal, with four plates heating at once
+    count: [0, 1, 1, 1, 1]
+    growsWithDemand: true
+    cycle: [{ minutes: [3, 6, 4, 15], watts: [3600, 6400, 3000, 900] }]
+    powerSpread: 0.08
+    lengthSpread: 0.3
+    usedBy: anyone
+    winterSwing: 0.25
+    use:
+      - { days: workdays, between: ['17:30', '19:45'], times: 0.04 }
+      - { days: weekend, between: ['11:00', '12:45'], times: 0.15 }
   oven:
     cycle:
       - { minutes: 10, watts: 3200 }
@@ -179,7 +190,7 @@ appliances:
     usedBy: anyone
     winterSwing: 0.25
     use:
-      - { days: workdays, between: ['10:00', '16:30'], times: 0.12 }
+      - { days: workdays, between: ['10:00', '16:30'], times: 0.08 }
       - { days: workdays, between: ['16:30', '20:45'], times: 0.15 }
       - { days: weekend, between: ['10:00', '13:00'], times: 0.4 }
       - { days: weekend, between: ['14:00', '20:00'], times: 0.28 }
@@ -212,7 +223,7 @@ appliances:
     powerSpread: 0.06
     lengthSpread: 0.2
     usedBy: anyone
-    use: [{ between: ['07:00', '15:00'], times: 0.27 }, { between: ['18:30', '00:30'], times: 0.25 }]
+    use: [{ between: ['06:30', '15:00'], times: 0.22 }, { between: ['19:00', '00:30'], times: 0.28 }]
   washingMachine:
     cycle:
       - { minutes: [5, 18], watts: [60, 2100] } # filling, heating
@@ -224,7 +235,7 @@ appliances:
     usedBy: anyone
     winterSwing: 0.05
     use:
-      - { days: workdays, between: ['06:30', '16:00'], times: 0.32 }
+      - { days: workdays, between: ['06:30', '16:00'], times: 0.28 }
       - { days: workdays, between: ['16:00', '21:30'], times: 0.16 }
       - { days: weekend, between: ['08:30', '18:00'], times: 0.9 }
   tumbleDryer:
