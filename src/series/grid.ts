@@ -56,7 +56,8 @@ export function placeOnGrid(readings: Readings, stepMs: number, notes: Notes): G
   const lines = new Int32Array(count);
   let [repeated, unsorted] = [0, 0];
   for (let row = 0; row < clockMs.length; row++) {
-    const [value, line] = [readings.values[row], readings.lines[row]];
+    const value = readings.values[row];
+    const line = readings.lines[row];
     const position = (clockMs[row] - firstStampMs) / stepMs;
     const slot = Math.round(position);
     if (Math.abs(position - slot) > 0.1) {
@@ -91,6 +92,26 @@ function extentOf({ path, clockMs, lines }: Readings, stepMs: number): { firstSt
   if (count <= MOST_INTERVALS) return { firstStampMs, count };
   const span = `from ${stampText(clockMs[first])} (line ${lines[first]}) to ${stampText(clockMs[last])}`;
   throw errorAt(path, lines[last], `the stamps run ${span}, over 40 million steps. Correct them, or cut the file.`);
+}
+
+/** Exports often run on past the last reading. A short gap at either end stays, to be filled. */
+export function withoutEmptyEnds(grid: Grid, notes: Notes): Grid {
+  const { firstStampMs, stepMs, values, lines } = grid;
+  const isValue = (value: number): boolean => !Number.isNaN(value);
+  const [leading, trailing] = [values.findIndex(isValue), values.length - 1 - values.findLastIndex(isValue)].map(
+    (count) => (count * stepMs > SHORT_GAP_MS ? count : 0),
+  );
+  if (leading + trailing === 0) return grid;
+  notes.warnings.push(
+    `Left out ${durationText((leading + trailing) * stepMs)} without values at the file's start or end.`,
+  );
+  const end = values.length - trailing;
+  return {
+    firstStampMs: firstStampMs + leading * stepMs,
+    stepMs,
+    values: values.slice(leading, end),
+    lines: lines.slice(leading, end),
+  };
 }
 
 /** Fills short gaps in place with a straight line, and returns the others. */

@@ -1,11 +1,11 @@
 import { InputError } from '../input-error.js';
 import { findTimeZone, MS_PER_MINUTE } from './calendar.js';
-import { counted, dateText, durationText, offsetText, quoted, setting, stampText } from './messages.js';
-import { parseNumbers, type Column } from './numbers.js';
-import type { Gap, Notes, Quantity, SeriesFile, SeriesOptions, Span, Timeline } from './series-types.js';
+import { counted, dateText, durationText, errorAt, offsetText, quoted, setting, stampText } from './messages.js';
+import { NumberReader } from './numbers.js';
+import type { Column, Gap, Notes, Quantity, SeriesFile, SeriesOptions, Span, Timeline } from './series-types.js';
 import { gapsIn, lengthMs, overlapMs, partInYear, spanOfTimeline } from './spans.js';
-import { findStampColumns, joinedStamps, type StampColumns } from './stamps.js';
-import { parseTable, type Table } from './table.js';
+import { findStampColumns, stampOfRow, StampReader, type StampColumns } from './stamps.js';
+import { cellOf, parseTable, type Table } from './table.js';
 import { readTextFile } from './text-file.js';
 import { stampedTimeline, unstampedTimeline } from './timeline.js';
 import { checkValues } from './value-checks.js';
@@ -20,34 +20,31 @@ export async function readSeriesFile(path: string, quantity: Quantity, options: 
   checkOptions(path, options);
   const notes: Notes = { assumptions: [], warnings: [] };
   const table = parseTable(path, await readTextFile(path));
+  const valueColumn = chooseColumn(table, quantity, options.column, notes);
+  const unit = chooseUnit(table, valueColumn, quantity, options.unit, notes);
   const stampColumns = findStampColumns(table);
-  const { column, stamps, units } = readCells(
-    table,
-    chooseColumn(table, quantity, options.column, notes),
-    stampColumns,
-  );
-  const unit = chooseUnit(column, units, quantity, options.unit, notes);
-  const values = parseNumbers(column, table.separator, notes);
+  const { column, numbers, stamps } = readRows(table, valueColumn, stampColumns);
+  const values = numbers.finish(notes);
   checkValues(column, values, unit, notes);
   const timeline = stampColumns
-    ? stampedTimeline({ ...column, cells: stamps }, stampColumns, values, options, notes)
+    ? stampedTimeline(column, stamps.finish(notes), stampColumns, values, options, notes)
     : unstampedTimeline(column, values, options, notes);
   const toKw = unit.perInterval ? (unit.factor * MS_PER_HOUR) / timeline.stepMs : unit.factor;
-  const inKw = { ...timeline, values: timeline.values.map((value) => value * toKw) };
-  const span = chooseSpan(path, inKw, options.year);
+  for (let row = 0; row < timeline.values.length; row++) timeline.values[row] *= toKw;
+  const span = chooseSpan(path, timeline, options.year);
   return {
     path,
     quantity,
     column: column.name,
     unit: unit.name,
-    stepMinutes: inKw.stepMs / MS_PER_MINUTE,
-    ...totalsOf(inKw, span),
-    period: { from: isoText(span.fromMs, inKw), to: isoText(span.toMs, inKw) },
+    stepMinutes: timeline.stepMs / MS_PER_MINUTE,
+    ...totalsOf(timeline, span),
+    period: { from: isoText(span.fromMs, timeline), to: isoText(span.toMs, timeline) },
     dated: stampColumns !== undefined,
     assumptions: notes.assumptions,
-    warnings: [...notes.warnings, ...timelineWarnings(inKw, span)],
+    warnings: [...notes.warnings, ...timelineWarnings(timeline, span)],
     span,
-    timeline: inKw,
+    timeline,
   };
 }
 
@@ -64,19 +61,28 @@ function checkOptions(path: string, { timeZone, year, stamps }: SeriesOptions): 
   }
 }
 
-function readCells(
+function readRows(
   table: Table,
   valueColumn: number,
   stampColumns: StampColumns | undefined,
-): { column: Column; stamps: string[]; units?: string[] } {
+): { column: Column; numbers: NumberReader; stamps: StampReader } {
+  const lines: number[] = [];
+  const column = { path: table.path, name: columnName(table, valueColumn), lines };
+  const [numbers, stamps] = [new NumberReader(column, table.separator), new StampReader(column)];
   const unitColumn = findUnitColumn(table);
-  const forStamps = stampColumns?.columns ?? [];
-  const { cells, lines } = table.read([...forStamps, valueColumn, ...(unitColumn === undefined ? [] : [unitColumn])]);
-  return {
-    column: { path: table.path, name: columnName(table, valueColumn), cells: cells[forStamps.length], lines },
-    stamps: forStamps.length === 2 ? joinedStamps(cells[0], cells[1]) : cells[0],
-    units: cells.at(forStamps.length + 1),
-  };
+  table.forEachRow((row, line) => {
+    lines.push(line);
+    if (stampColumns) stamps.add(stampOfRow(row, stampColumns));
+    numbers.add(cellOf(row, valueColumn));
+    if (unitColumn !== undefined && !['', table.sample[0][unitColumn]].includes(cellOf(row, unitColumn))) {
+      throw errorAt(
+        table.path,
+        line,
+        `the unit changes to ${quoted(cellOf(row, unitColumn))}. Use one unit throughout.`,
+      );
+    }
+  });
+  return { column, numbers, stamps };
 }
 
 function chooseSpan(path: string, timeline: Timeline, year: number | undefined): Span {

@@ -16,6 +16,13 @@ export interface Notes {
   readonly warnings: string[];
 }
 
+/** A column of a file, with the line that each of its rows stands on. */
+export interface Column {
+  readonly path: string;
+  readonly name: string;
+  readonly lines: readonly number[];
+}
+
 /** A stretch of time, in ms since 1970 on the file's standard clock. */
 export interface Span {
   readonly fromMs: number;

@@ -1,9 +1,10 @@
 import { MS_PER_DAY, MS_PER_MINUTE } from './calendar.js';
+import { GrowingArray } from './growing-array.js';
 import { errorAt, quoted } from './messages.js';
-import type { Column } from './numbers.js';
-import type { Notes } from './series-types.js';
+import type { Column, Notes } from './series-types.js';
 import { leadingDate, parseDate, parseTime, type DateReadings, type TimeOfDay } from './stamp-syntax.js';
-import type { Table } from './table.js';
+import type { Cells } from './table-layout.js';
+import { cellOf, type Table } from './table.js';
 
 /** The columns that say when a row was measured. */
 export interface StampColumns {
@@ -43,48 +44,61 @@ function afterDate(cell: string): string {
   return cell.slice(leadingDate(cell)?.length);
 }
 
-/** Joins a date column, which may carry a needless 00:00, with a time column. */
-export function joinedStamps(dates: readonly string[], times: readonly string[]): string[] {
-  return dates.map((date, row) => `${date.includes(':') ? (leadingDate(date) ?? date) : date} ${times[row]}`);
+/** A row's stamp. A date column beside a time column may carry a needless 00:00. */
+export function stampOfRow(row: Cells, { columns }: StampColumns): string {
+  const date = cellOf(row, columns[0]);
+  if (columns.length === 1) return date;
+  return `${date.includes(':') ? (leadingDate(date) ?? date) : date} ${cellOf(row, columns[1])}`;
 }
 
-/** Each date and each time of day is parsed once, so that a row costs little more than a look-up. */
-export function parseStamps(column: Column, notes: Notes): Stamps {
-  const { cells } = column;
-  const clockMs = new Float64Array(cells.length);
-  const days: (DateReadings & { firstRow: number })[] = [];
-  const times = new Map<string, TimeOfDay | undefined>();
-  let date: string | undefined;
-  let zoned: boolean | undefined;
-  let leastOffset = Infinity;
-  for (let row = 0; row < cells.length; row++) {
-    const cell = cells[row];
-    if (date === undefined || !sameDate(cell, date)) {
-      date = leadingDate(cell);
-      if (date === undefined) throw notAStamp(column, row);
-      days.push({ ...parseDate(date), firstRow: row });
+/** Rows that share a date. */
+interface Day extends DateReadings {
+  readonly firstRow: number;
+  readonly firstCell: string;
+}
+
+/** Collects a column's stamps. Each date and time of day is parsed once, so a row costs little more than a look-up. */
+export class StampReader {
+  private readonly timesMs = new GrowingArray();
+  private readonly days: Day[] = [];
+  private readonly knownTimes = new Map<string, TimeOfDay | undefined>();
+  private date: string | undefined;
+  private zoned: boolean | undefined;
+  private leastOffset = Infinity;
+
+  constructor(private readonly column: Column) {}
+
+  add(cell: string): void {
+    const row = this.timesMs.length;
+    if (this.date === undefined || !sameDate(cell, this.date)) {
+      this.date = leadingDate(cell);
+      if (this.date === undefined) throw notAStamp(this.column, row, cell);
+      this.days.push({ ...parseDate(this.date), firstRow: row, firstCell: cell });
     }
-    const timeText = cell.slice(date.length);
-    let time = times.get(timeText);
-    if (!time) times.set(timeText, (time = parseTime(timeText)));
-    if (!time) throw notAStamp(column, row);
-    zoned ??= time.utcOffsetMinutes !== undefined;
-    if (zoned !== (time.utcOffsetMinutes !== undefined)) {
-      throw errorAt(
-        column.path,
-        column.lines[row],
-        'some stamps have a UTC offset and some have none. Write all alike.',
-      );
+    const timeText = cell.slice(this.date.length);
+    let time = this.knownTimes.get(timeText);
+    if (!time) this.knownTimes.set(timeText, (time = parseTime(timeText)));
+    if (!time) throw notAStamp(this.column, row, cell);
+    this.zoned ??= time.utcOffsetMinutes !== undefined;
+    if (this.zoned !== (time.utcOffsetMinutes !== undefined)) {
+      const cause = 'some stamps have a UTC offset and some have none';
+      throw errorAt(this.column.path, this.column.lines[row], `${cause}. Write all alike.`);
     }
-    clockMs[row] = time.ms - (time.utcOffsetMinutes ?? 0) * MS_PER_MINUTE;
-    leastOffset = Math.min(leastOffset, time.utcOffsetMinutes ?? 0);
+    this.timesMs.push(time.ms - (time.utcOffsetMinutes ?? 0) * MS_PER_MINUTE);
+    this.leastOffset = Math.min(this.leastOffset, time.utcOffsetMinutes ?? 0);
   }
-  const order = dateOrder(column, days, notes);
-  days.forEach((day, at) => {
-    const end = days.at(at + 1)?.firstRow ?? cells.length;
-    for (let row = day.firstRow; row < end; row++) clockMs[row] += day[order] + leastOffset * MS_PER_MINUTE;
-  });
-  return { clockMs, utcOffsetMinutes: zoned ? leastOffset : undefined };
+
+  finish(notes: Notes): Stamps {
+    const { days, leastOffset } = this;
+    const order = dateOrder(this.column, days, notes);
+    const clockMs = this.timesMs.values();
+    days.forEach((day, at) => {
+      const end = days.at(at + 1)?.firstRow ?? clockMs.length;
+      const midnightMs = day[order] + leastOffset * MS_PER_MINUTE;
+      for (let row = day.firstRow; row < end; row++) clockMs[row] += midnightMs;
+    });
+    return { clockMs, utcOffsetMinutes: this.zoned ? leastOffset : undefined };
+  }
 }
 
 /** 2024-1-1 is also how 2024-1-10 starts. */
@@ -93,8 +107,8 @@ function sameDate(cell: string, date: string): boolean {
   return cell.startsWith(date) && !(next >= '0' && next <= '9');
 }
 
-function notAStamp({ path, cells, lines }: Column, row: number): Error {
-  const cause = cells[row].trim() === '' ? 'the stamp is missing' : `${quoted(cells[row])} is not a date and time`;
+function notAStamp({ path, lines }: Column, row: number, cell: string): Error {
+  const cause = cell.trim() === '' ? 'the stamp is missing' : `${quoted(cell)} is not a date and time`;
   return errorAt(
     path,
     lines[row],
@@ -103,11 +117,11 @@ function notAStamp({ path, cells, lines }: Column, row: number): Error {
 }
 
 /** The order in which every date exists; if both qualify, the one in which the days follow each other. */
-function dateOrder(column: Column, days: (DateReadings & { firstRow: number })[], notes: Notes): keyof DateReadings {
+function dateOrder(column: Column, days: Day[], notes: Notes): keyof DateReadings {
   const orders = ['dayFirstMs', 'monthFirstMs'] as const;
   const faults = orders.map((order) => days.filter((day) => Number.isNaN(day[order])));
   const fewest = faults[0].length <= faults[1].length ? faults[0] : faults[1];
-  if (fewest.length > 0) throw notAStamp(column, fewest[0].firstRow);
+  if (fewest.length > 0) throw notAStamp(column, fewest[0].firstRow, fewest[0].firstCell);
   const differing = days.find((day) => day.dayFirstMs !== day.monthFirstMs);
   if (!differing) return 'dayFirstMs';
   const possible = orders.filter((_, at) => faults[at].length === 0);
@@ -115,7 +129,7 @@ function dateOrder(column: Column, days: (DateReadings & { firstRow: number })[]
     days.some((day, at) => at > 0 && Math.abs(day[order] - days[at - 1][order]) === MS_PER_DAY);
   const left = possible.length === 1 ? possible : possible.filter(consecutive);
   if (left.length !== 1) {
-    const cause = `${quoted(column.cells[differing.firstRow])} may have the day or the month first`;
+    const cause = `${quoted(differing.firstCell)} may have the day or the month first`;
     throw errorAt(column.path, column.lines[differing.firstRow], `${cause}. Write dates like 2024-01-31.`);
   }
   notes.assumptions.push(`Dates have the ${left[0] === 'dayFirstMs' ? 'day' : 'month'} first.`);

@@ -1,6 +1,5 @@
 import { isMissingWord, isNumber } from './numbers.js';
 import { isStamp, isTime } from './stamp-syntax.js';
-import { unitInHeader } from './units.js';
 
 /** `stamp` is a date, with or without a time; `time` is a time of day alone. */
 export type CellKind = 'stamp' | 'time' | 'number' | 'text' | 'empty';
@@ -46,7 +45,12 @@ function columnKinds(rows: readonly Cells[]): CellKind[] {
   const width = commonest(rows.map((row) => row.length)) ?? 0;
   return Array.from({ length: width }, (_, column) => {
     const kinds = rows.map((row) => kindOf(row[column] ?? ''));
-    return commonest(kinds.filter((kind) => kind !== 'empty')) ?? 'empty';
+    const filled = kinds.filter((kind) => kind !== 'empty');
+    const kind = commonest(filled) ?? 'empty';
+    // Faulty cells among numbers get their own message later.
+    return kind === 'text' && filled.filter((other) => other === 'number').length >= filled.length / 3
+      ? 'number'
+      : kind;
   });
 }
 
@@ -67,16 +71,12 @@ function isDamagedData(row: Cells, kinds: readonly CellKind[]): boolean {
   return /^\d/.test(row[stampColumn] ?? '') && isNumber(row[numberColumn] ?? '');
 }
 
-/** The last row above the data; if that holds only units, the one before it as well. */
+/** The last row above the data. If that holds units, they join the most telling of the full rows just above it. */
 function columnNames(above: readonly Cells[], kinds: readonly CellKind[]): string[] {
   const filled = above.filter((row) => row.some((cell) => cell !== '' && !/^[-=*]{3,}$/.test(cell)));
-  const lastNumber = kinds.lastIndexOf('number');
-  const [last = [], before = []] = filled.reverse().map((row) => (row.length > kinds.indexOf('number') ? row : []));
-  const isUnit = (cell = ''): boolean => /^[[(]?[km]?wh?(?:\/kwp)?[\])]?$/i.test(cell);
-  const hasUnitRow = last.some((cell) => isUnit(cell)) && before.length > lastNumber;
-  return kinds.map((_, column) => {
-    const [name = '', upper = ''] = [last.at(column), before.at(column)];
-    const joined = hasUnitRow && !(unitInHeader(upper) && isUnit(name)) ? `${upper} ${name}` : name;
-    return joined.replace(/\s+/g, ' ').trim();
-  });
+  const [last = [], ...earlier] = filled.reverse().map((row) => (row.length > kinds.indexOf('number') ? row : []));
+  const isUnit = (cell: string): boolean => /^[[(]?[km]?wh?(?:\/kwp)?[\])]?$/i.test(cell);
+  const full = last.some(isUnit) ? earlier.slice(0, 3).filter((row) => row.at(kinds.lastIndexOf('number'))) : [];
+  const upperRow = full.sort((a, b) => new Set(b).size - new Set(a).size).at(0) ?? [];
+  return kinds.map((_, column) => `${upperRow.at(column) ?? ''} ${last.at(column) ?? ''}`.replace(/\s+/g, ' ').trim());
 }

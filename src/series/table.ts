@@ -1,17 +1,18 @@
 import Papa from 'papaparse';
 import { InputError } from '../input-error.js';
+import { forEachDelimitedRow, type Visit } from './delimited-rows.js';
 import { counted, errorAt } from './messages.js';
 import { isNumber } from './numbers.js';
 import { commonest, findLayout, kindOf, type Cells, type Layout } from './table-layout.js';
 
-/** A file's data rows, whatever stands above them. Only the columns asked for are ever held in memory. */
+/** A file's data rows, whatever stands above them. They pass by one at a time, so long files need little memory. */
 export interface Table extends Pick<Layout, 'kinds' | 'names'> {
   readonly path: string;
   readonly separator: string;
   /** The first few hundred data rows. */
   readonly sample: readonly Cells[];
-  /** The trimmed cells of those columns, and each row's line. Empty rows and comments are left out. */
-  read(columns: readonly number[]): { cells: string[][]; lines: number[] };
+  /** Visits each data row with its line, leaving out empty rows and comments. Take cells with {@link cellOf}. */
+  forEachRow(visit: Visit): void;
 }
 
 /** Stands for "one column": no text file holds it. */
@@ -31,8 +32,13 @@ export function parseTable(path: string, text: string): Table {
     throw new InputError(`${path}: no table of numbers was found. ${cure}`);
   }
   const sample = rows.slice(layout.firstDataRow).filter((row) => row.some((cell) => cell !== ''));
-  const read: Table['read'] = (columns) => readColumns(path, text, separator, layout, columns);
-  return { path, separator, kinds: layout.kinds, names: layout.names, sample, read };
+  const forEachRow = (visit: Visit): void => forEachDataRow(path, text, separator, layout, visit);
+  return { path, separator, kinds: layout.kinds, names: layout.names, sample, forEachRow };
+}
+
+/** Trimmed, and empty where the row is too short. */
+export function cellOf(row: Cells, column: number): string {
+  return column < row.length ? cleaned(row[column]) : '';
 }
 
 function sampleRows(text: string, separator: string): Cells[] {
@@ -71,47 +77,25 @@ function isOneColumnWithCommas(text: string): boolean {
   return first === 0 || !/,\S/.test(lines[first - 1]);
 }
 
-function readColumns(
+const isBlank = (cell: string): boolean => cell.trim() === '';
+
+function forEachDataRow(
   path: string,
   text: string,
   separator: string,
   { kinds, names, firstDataRow }: Layout,
-  columns: readonly number[],
-): ReturnType<Table['read']> {
-  const cells = columns.map((): string[] => []);
-  const lines: number[] = [];
+  visit: Visit,
+): void {
   const named = names.findLastIndex((name) => name !== '') + 1;
   // Cells beyond the header come from a decimal comma between commas, which would lose the decimals.
   const width = separator === ',' && named > 0 && kinds.at(named) === 'number' ? named : kinds.length;
   let rowIndex = 0;
-  forEachRow(path, text, separator, (row, line) => {
-    if (rowIndex++ < firstDataRow || row[0].startsWith('#') || row.every((cell) => cell.trim() === '')) return;
+  forEachDelimitedRow(path, text, separator, (row, line) => {
+    if (rowIndex++ < firstDataRow || row[0].startsWith('#') || row.every(isBlank)) return;
     if (row.length > width && row.slice(width).some((cell) => isNumber(cell.trim()))) {
       const cure = 'If numbers have a decimal comma, separate the columns with semicolons; else name every column.';
       throw errorAt(path, line, `the row has more cells than the ${counted(width, 'column')} of the table. ${cure}`);
     }
-    for (let at = 0; at < columns.length; at++) cells[at].push(cleaned(row[columns[at]] ?? ''));
-    lines.push(line);
+    visit(row, line);
   });
-  return { cells, lines };
-}
-
-function forEachRow(path: string, text: string, separator: string, visit: (row: Cells, line: number) => void): void {
-  const hasQuotes = text.includes('"');
-  let line = 1;
-  Papa.parse<string[]>(text, {
-    delimiter: separator,
-    newline: '\n',
-    // Small chunks keep the rows short-lived; a bounded count of them keeps the parser's recursion shallow.
-    chunkSize: Math.max(2 ** 16, Math.ceil(text.length / 500)),
-    chunk: ({ data, errors }: Papa.ParseResult<string[]>) => {
-      const unclosed = errors.find((error) => error.code === 'MissingQuotes')?.row;
-      data.forEach((row, at) => {
-        if (at === unclosed) throw errorAt(path, line, 'a quotation mark is never closed. Close or remove it.');
-        visit(row, line++);
-        if (hasQuotes) for (const cell of row) if (cell.includes('\n')) line += cell.split('\n').length - 1;
-      });
-    },
-    complete: () => undefined,
-  } as Papa.ParseConfig<string[]>);
 }

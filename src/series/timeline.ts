@@ -1,32 +1,31 @@
 import { InputError } from '../input-error.js';
 import { DEFAULT_YEAR, findTimeZone, MS_PER_DAY, MS_PER_MINUTE, standardOffsetMinutes } from './calendar.js';
 import { removeDaylightSaving } from './daylight-saving.js';
-import { fillShortGaps, findStepMs, placeOnGrid, type Readings } from './grid.js';
+import { fillShortGaps, findStepMs, placeOnGrid, withoutEmptyEnds, type Readings } from './grid.js';
 import { counted, durationText, errorAt, offsetText, setting } from './messages.js';
-import type { Column } from './numbers.js';
-import type { Notes, SeriesOptions, Timeline } from './series-types.js';
-import { parseStamps, type StampColumns } from './stamps.js';
+import type { Column, Notes, SeriesOptions, Timeline } from './series-types.js';
+import type { StampColumns, Stamps } from './stamps.js';
 
 /** Any leap year will do for the nominal dates of a file without stamps. */
 const NOMINAL_LEAP_YEAR = 2024;
 
 /** Readings with stamps, at their regular step in standard time. */
 export function stampedTimeline(
-  stampColumn: Column,
+  { path, lines }: Column,
+  { clockMs, utcOffsetMinutes }: Stamps,
   { header, edge }: StampColumns,
   values: Float64Array,
   options: SeriesOptions,
   notes: Notes,
 ): Timeline {
-  const { clockMs, utcOffsetMinutes } = parseStamps(stampColumn, notes);
-  const readings = oldestFirst({ path: stampColumn.path, lines: stampColumn.lines, clockMs, values }, notes);
+  const readings = oldestFirst({ path, lines, clockMs, values }, notes);
   const stepMs = findStepMs(readings);
   const writtenEdge = edge ?? edgeOfStamps(readings.clockMs, stepMs);
   const clock =
     utcOffsetMinutes === undefined
       ? localClock(readings.clockMs, stepMs, header, options.timeZone, notes)
       : offsetClock(readings.clockMs, utcOffsetMinutes, options.timeZone, notes);
-  const grid = placeOnGrid(readings, stepMs, notes);
+  const grid = withoutEmptyEnds(placeOnGrid(readings, stepMs, notes), notes);
   const startMs = grid.firstStampMs - (chooseEdge(writtenEdge, options.stamps, notes) === 'end' ? stepMs : 0);
   const { filled, open } = fillShortGaps(grid, startMs);
   const [firstLine, lastLine] = [grid.lines[0], grid.lines[grid.lines.length - 1]];
@@ -35,7 +34,8 @@ export function stampedTimeline(
 
 function oldestFirst(readings: Readings, notes: Notes): Readings {
   const { path, clockMs, values, lines } = readings;
-  const falls = clockMs.reduce((count, ms, row) => (ms < clockMs[row - 1] ? count + 1 : count), 0);
+  let falls = 0;
+  for (let row = 1; row < clockMs.length; row++) if (clockMs[row] < clockMs[row - 1]) falls++;
   if (falls <= 0.9 * (clockMs.length - 1)) return readings;
   notes.assumptions.push('The newest row comes first.');
   return { path, clockMs: clockMs.toReversed(), values: values.toReversed(), lines: lines.toReversed() };
@@ -137,7 +137,7 @@ export function unstampedTimeline(
   return {
     startMs,
     stepMs,
-    values,
+    values: values.slice(),
     gaps: [],
     filledGaps: [],
     utcOffsetMinutes,

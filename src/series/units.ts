@@ -39,6 +39,6 @@ export function unitInHeader(header: string): Unit | undefined {
     .replace(/(?<=wh?)[\s_]*(?:\/|per[\s_])[\s_]*(?!kwp)/gi, '/')
     .replace(/ \/ /g, ' ')
     .split(/[^\p{L}\d/]+/u);
-  const found = new Set(words.flatMap((word) => findUnit(word) ?? findUnit(word.replace(/^[^/]{4,}\//, '')) ?? []));
+  const found = new Set(words.flatMap((word) => findUnit(word) ?? findUnit(word.replace(/^[^/]+\//, '')) ?? []));
   return found.size === 1 ? [...found][0] : undefined;
 }

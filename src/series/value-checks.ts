@@ -1,6 +1,5 @@
 import { counted, errorAt, quoted, setting } from './messages.js';
-import type { Column } from './numbers.js';
-import type { Notes } from './series-types.js';
+import type { Column, Notes } from './series-types.js';
 import type { Unit } from './units.js';
 
 /** Our assumptions, in kW/kWp: the most that an inverter draws at night, and that an array gives at a cloud's edge. */
@@ -13,7 +12,7 @@ const MISSING_CODE = 'is a code for a missing value. Put a number there, or leav
 /** Refuses numbers that cannot be readings. The draw of a PV inverter at night is set to 0 in place. */
 export function checkValues(column: Column, values: Float64Array, unit: Unit, notes: Notes): void {
   const refuse = (row: number, cause: string): never => {
-    throw errorAt(column.path, column.lines[row], `${column.cells[row]} in column ${quoted(column.name)} ${cause}`);
+    throw errorAt(column.path, column.lines[row], `${values[row]} in column ${quoted(column.name)} ${cause}`);
   };
   const lowest = unit.quantity === 'powerPerKwp' ? -NIGHT_DRAW_PER_KWP / unit.factor : 0;
   let [peakRow, negatives] = [-1, 0];
@@ -30,7 +29,8 @@ export function checkValues(column: Column, values: Float64Array, unit: Unit, no
       `column ${quoted(column.name)} is empty. Choose another with ${setting('column')}.`,
     );
   const peak = values[peakRow];
-  const second = values.reduce((most, value) => (value > most && value < peak ? value : most), 0);
+  let second = 0;
+  for (let row = 0; row < values.length; row++) if (values[row] > second && values[row] < peak) second = values[row];
   if (NINES.test(String(peak)) && second > 0 && peak > 3 * second) refuse(peakRow, MISSING_CODE);
   if (peak * unit.factor > 1e9) refuse(peakRow, `is beyond any real reading. Correct it, or check ${setting('unit')}.`);
   if (unit.quantity === 'powerPerKwp' && peak * unit.factor > MOST_PER_KWP) {
@@ -60,12 +60,14 @@ function negativeCause({ quantity }: Unit): string {
   return 'is negative, which a load cannot be. Give the consumption alone, without feed-in, as a positive number.';
 }
 
+/** A file may run backwards, and a counter may be reset now and then, or dip where a reading was rounded. */
 function isCounter(values: Float64Array): boolean {
-  let [rises, falls] = [0, 0];
+  let [rises, falls, risen, fallen] = [0, 0, 0, 0];
   for (let row = 1; row < values.length; row++) {
-    if (values[row] > values[row - 1]) rises++;
-    if (values[row] < values[row - 1]) falls++;
+    const change = values[row] - values[row - 1];
+    if (change > 0) [rises, risen] = [rises + 1, risen + change];
+    if (change < 0) [falls, fallen] = [falls + 1, fallen - change];
   }
-  // A file may run backwards, and a counter may be reset now and then.
-  return Math.max(rises, falls) >= 24 && Math.min(rises, falls) < Math.max(rises, falls) / 200;
+  const outweighs = (a: number, b: number, times: number): boolean => Math.max(a, b) > times * Math.min(a, b);
+  return Math.max(rises, falls) >= 24 && (outweighs(rises, falls, 200) || outweighs(risen, fallen, 10));
 }

@@ -1,6 +1,5 @@
 import { InputError } from '../input-error.js';
-import { errorAt, quoted, setting } from './messages.js';
-import type { Column } from './numbers.js';
+import { quoted, setting } from './messages.js';
 import type { Notes, Quantity } from './series-types.js';
 import type { Table } from './table.js';
 import { findUnit, unitInHeader, unitNames, type Unit } from './units.js';
@@ -69,22 +68,25 @@ export function findUnitColumn({ kinds, sample }: Table): number | undefined {
 
 /** The unit asked for, or else the one that the header or a unit column names. */
 export function chooseUnit(
-  column: Column,
-  unitCells: readonly string[] | undefined,
+  table: Table,
+  column: number,
   quantity: Quantity,
   wanted: string | undefined,
   notes: Notes,
 ): Unit {
-  const stated = unitInHeader(column.name) ?? (unitCells && unitOfRows(column, unitCells));
+  const unitColumn = findUnitColumn(table);
+  const stated =
+    unitInHeader(table.names[column] ?? '') ??
+    (unitColumn === undefined ? undefined : findUnit(table.sample[0][unitColumn]));
   const unit = wanted === undefined ? stated : findUnit(wanted);
   if (unit?.quantity !== quantity) {
     const name = wanted ?? stated?.name;
     const cause =
       name === undefined
-        ? `the file names no unit for column ${quoted(column.name)}`
+        ? `the file names no unit for column ${quoted(columnName(table, column))}`
         : `${quoted(name)} is not a unit for ${quantity === 'power' ? 'a load' : 'output per kWp'}`;
     throw new InputError(
-      `${column.path}: ${cause}. Set ${setting('unit')} to one of ${unitNames(quantity).join(', ')}.`,
+      `${table.path}: ${cause}. Set ${setting('unit')} to one of ${unitNames(quantity).join(', ')}.`,
     );
   }
   if (wanted === undefined) notes.assumptions.push(`The unit is ${unit.name}, as the file says.`);
@@ -93,14 +95,4 @@ export function chooseUnit(
   }
   if (unit.perInterval) notes.assumptions.push(`Each value is the energy of its own interval, in ${unit.name}.`);
   return unit;
-}
-
-function unitOfRows({ path, lines }: Column, cells: readonly string[]): Unit | undefined {
-  const row = cells.findIndex((cell) => cell !== cells[0] && cell !== '');
-  if (row < 0) return findUnit(cells[0]);
-  throw errorAt(
-    path,
-    lines[row],
-    `the unit changes from ${cells[0]} to ${quoted(cells[row])}. Use one unit throughout.`,
-  );
 }

@@ -32,7 +32,10 @@ const FORMATS: readonly WeatherFormat[] = [
   unread('an Open-Meteo file', /^latitude,longitude,elevation,utc_offset_seconds/),
   unread('a DWD station file', /^STATIONS_ID;\s*MESS_DATUM/),
   // A load file may have an irradiance column too.
-  unread('a plain table of weather data', /^(?!.*(?:load|demand|kw)).*(?<![a-z])(?:ghi|dni|dhi)(?![a-z])/im),
+  unread(
+    'a plain table of weather data',
+    /^(?!.*(?:load|demand|kw|":))(?=.*[,;\t]).*(?<![a-z])(?:ghi|dni|dhi)(?![a-z])/im,
+  ),
 ];
 
 function formatOf(text: string): WeatherFormat | undefined {
