@@ -24,13 +24,14 @@ export interface PvArray {
 
 /**
  * The first three are the 2025 set (Chatzipanagi et al., doi:10.1002/pip.3926, quoted second-hand), which describes
- * modules sold today. Micromorph has no published set; docs/pv.md gives the grounds for ours.
+ * modules sold today. Micromorph is our own: k3 is the mean of Sharp's four NA-V tandem modules in the CEC module
+ * library, and k1 and k2 are assumed to be the mean of the other two thin films.
  */
 export const HULD_COEFFICIENTS: Record<PvArray['technology'], HuldCoefficients> = {
   crystalline: [-0.006756, -0.016444, -0.003015, -0.000045, -0.000043, 0],
   cdte: [-0.020644, -0.035136, -0.003406, 0.000073, -0.000141, 0.000002],
   cis: [-0.011001, -0.029734, -0.002887, 0.000217, -0.000163, 0],
-  micromorph: [-0.02, -0.025, -0.0024, 0, 0, 0],
+  micromorph: [-0.0158, -0.0324, -0.00272, 0, 0, 0],
 };
 
 /** Our assumption: modules stand 2 m above open land (roughness 0.03 m), and wind is given at 10 m. */

@@ -9,13 +9,12 @@ const GUST_DEVIATION = 0.15;
 const GUST_MEMORY_MINUTES = 3;
 
 /** A smooth curve that keeps each interval's mean. */
-export function temperatureMinutes(edges: Edges, meansC: ArrayLike<number>): Float32Array {
+export function temperatureMinutes(edges: Edges, meansC: Float64Array): Float32Array {
   const minutes = sharedFloat32(MINUTES_PER_YEAR);
   const rows = meansC.length;
-  for (let row = 0; row < rows; row++) {
+  meansC.forEach((mean, row) => {
     const start = edges[row];
     const length = edges[row + 1] - start;
-    const mean = meansC[row];
     const left = (mean + meansC[(row + rows - 1) % rows]) / 2;
     const right = (mean + meansC[(row + 1) % rows]) / 2;
     // Sampling a parabola at mid-minutes misses its mean by exactly this much.
@@ -23,18 +22,17 @@ export function temperatureMinutes(edges: Edges, meansC: ArrayLike<number>): Flo
     for (let step = 0; step < length; step++) {
       minutes[wrap(start + step)] = parabola(left, mean, right, (step + 0.5) / length) - bias;
     }
-  }
+  });
   return minutes;
 }
 
 /** A gusty curve that keeps each interval's mean and is never negative. */
-export function windMinutes(edges: Edges, meansMs: ArrayLike<number>, seed: number): Float32Array {
+export function windMinutes(edges: Edges, meansMs: Float64Array, seed: number): Float32Array {
   const minutes = sharedFloat32(MINUTES_PER_YEAR);
   const gusts = new RedNoise(GUST_MEMORY_MINUTES, seededRandom(seed, 'gusts'));
   const rows = meansMs.length;
-  for (let row = 0; row < rows; row++) {
-    const mean = meansMs[row];
-    if (mean <= 0) continue;
+  meansMs.forEach((mean, row) => {
+    if (mean <= 0) return;
     const start = edges[row];
     const length = edges[row + 1] - start;
     const left = harmonicEdge(mean, meansMs[(row + rows - 1) % rows]);
@@ -47,6 +45,6 @@ export function windMinutes(edges: Edges, meansMs: ArrayLike<number>, seed: numb
     }
     const scale = (mean * length) / sum;
     for (let step = 0; step < length; step++) minutes[wrap(start + step)] *= scale;
-  }
+  });
   return minutes;
 }

@@ -1,7 +1,7 @@
 import { DAYS_PER_YEAR, MINUTES_PER_DAY, MINUTES_PER_YEAR } from '../series/calendar.js';
 import { ineichenClearSky } from './irradiance.js';
 import { LookupTable } from './lookup-table.js';
-import { sunPath } from './sun-path.js';
+import { SunPath } from './sun-path.js';
 import { spencerExtraterrestrialWm2 } from './sun-position.js';
 import type { Place } from './weather-year.js';
 
@@ -24,14 +24,17 @@ const TWILIGHT_COS_ZENITH = 0.1045;
 const HIGHEST_MODEL_ELEVATION_M = 1500;
 
 export function clearSkyYear(place: Place, utcOffsetMinutes: number): ClearSky {
-  const cosZenith = sunPath(place.latitude, place.longitude, utcOffsetMinutes).up;
+  const sun = new SunPath(place, utcOffsetMinutes);
   const elevationM = Math.max(0, Math.min(place.elevationM, HIGHEST_MODEL_ELEVATION_M));
   const ghi = new LookupTable((up) => ineichenClearSky(up, elevationM, LINKE_TURBIDITY).ghi, 1, 500);
   const dni = new LookupTable((up) => ineichenClearSky(up, elevationM, LINKE_TURBIDITY).dni, 1, 500);
   const extraterrestrialWm2 = Float64Array.from({ length: DAYS_PER_YEAR }, (_, day) => spencerExtraterrestrialWm2(day));
+  const cosZenith = new Float32Array(MINUTES_PER_YEAR);
   const beamWm2 = new Float32Array(MINUTES_PER_YEAR);
   const diffuseWm2 = new Float32Array(MINUTES_PER_YEAR);
   extraterrestrialWm2.forEach((normalWm2, day) => {
+    sun.moveToDay(day);
+    cosZenith.set(sun.up, day * MINUTES_PER_DAY);
     for (let minute = day * MINUTES_PER_DAY; minute < (day + 1) * MINUTES_PER_DAY; minute++) {
       const up = cosZenith[minute];
       if (up <= -TWILIGHT_COS_ZENITH) continue;

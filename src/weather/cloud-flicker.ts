@@ -2,22 +2,19 @@ import { seededRandom } from '../random.js';
 import { MINUTES_PER_DAY, MINUTES_PER_YEAR } from '../series/calendar.js';
 import { sharedFloat32 } from '../series/shared-array.js';
 import type { ClearSky } from './clear-sky.js';
-import { harmonicEdge, intervalMeans, longestMinutes, parabola, wrap, type Edges } from './intervals.js';
+import { cloudCover } from './cloud-cover.js';
+import { harmonicEdge, longestMinutes, neighbour, parabola, wrap, type Edges } from './intervals.js';
 import { RedNoise } from './noise.js';
 
 /** Our choices, guided by the one-minute measurements of DTU Lyngby in 2016 (scripts/weather-statistics.ts). */
 const FLICKER = {
   /** How long a gap in the clouds, and the brightness of the sky, remember their past. */
-  gapMemoryMinutes: 8,
+  gapMemoryMinutes: 13,
   glowMemoryMinutes: 15,
   /** The width of a cloud's edge, in standard deviations of the gap noise. */
-  edgeWidth: 1.0,
-  /** The beam between clouds, as a share of the clean-air beam. */
-  gapBeam: 0.92,
-  /** Clouds count as fully broken where the clear-sky index moves this much from one interval to the next. */
-  brokenChange: 0.08,
+  edgeWidth: 0.55,
   /** The relative standard deviation of diffuse light under fully broken clouds. */
-  glowDeviation: 0.2,
+  glowDeviation: 0.18,
 };
 
 export interface IrradianceMinutes {
@@ -47,58 +44,33 @@ export function flickeringMinutes(
 ): IrradianceMinutes {
   const [ghiWm2, dniWm2, dhiWm2] = [0, 1, 2].map(() => sharedFloat32(MINUTES_PER_YEAR));
   const year = { ghiWm2, dniWm2, dhiWm2 };
-  const clearBeam = intervalMeans(clear.beamWm2, edges);
-  const clearDiffuse = intervalMeans(clear.diffuseWm2, edges);
-  const beam = { meanWm2: beamWm2, clearWm2: clear.beamWm2, index: sharesOf(beamWm2, clearBeam) };
-  const diffuse = { meanWm2: diffuseWm2, clearWm2: clear.diffuseWm2, index: sharesOf(diffuseWm2, clearDiffuse) };
-  const globalIndex = sharesOf(
-    beamWm2.map((value, row) => value + diffuseWm2[row]),
-    clearBeam.map((value, row) => value + clearDiffuse[row]),
-  );
+  const { beamIndex, diffuseIndex, gapIndex, brokenness } = cloudCover(edges, beamWm2, diffuseWm2, clear);
+  const beam = { meanWm2: beamWm2, clearWm2: clear.beamWm2, index: beamIndex };
+  const diffuse = { meanWm2: diffuseWm2, clearWm2: clear.diffuseWm2, index: diffuseIndex };
   const gaps = new RedNoise(FLICKER.gapMemoryMinutes, seededRandom(seed, 'cloud gaps'));
   const glow = new RedNoise(FLICKER.glowMemoryMinutes, seededRandom(seed, 'cloud glow'));
   const [beamMinutes, diffuseMinutes, gapMinutes] = [0, 1, 2].map(() => new Float64Array(longestMinutes(edges)));
-  for (let row = 0; row < beamWm2.length; row++) {
-    if (beamWm2[row] + diffuseWm2[row] <= 0) continue;
+  brokenness.forEach((broken, row) => {
+    if (beamWm2[row] + diffuseWm2[row] <= 0) return;
     const start = edges[row];
     const length = edges[row + 1] - start;
-    const broken = brokenness(globalIndex, row);
     smoothCourse(beam, row, start, length, beamMinutes);
     smoothCourse(diffuse, row, start, length, diffuseMinutes);
     for (let step = 0; step < length; step++) {
       gapMinutes[step] = gaps.next() / FLICKER.edgeWidth;
       diffuseMinutes[step] *= Math.max(0.2, 1 + broken * FLICKER.glowDeviation * glow.next());
     }
-    if (beam.index[row] > 0 && beam.index[row] < FLICKER.gapBeam) {
-      cutGaps(gapMinutes, clear.beamWm2, start, length, beam.index[row] / FLICKER.gapBeam);
+    if (broken > 0 && beamIndex[row] > 0 && beamIndex[row] < gapIndex[row]) {
+      cutGaps(gapMinutes, clear.beamWm2, start, length, beamIndex[row] / gapIndex[row]);
       for (let step = 0; step < length; step++) {
-        beamMinutes[step] += broken * (FLICKER.gapBeam * gapMinutes[step] - beamMinutes[step]);
+        beamMinutes[step] += broken * (gapIndex[row] * gapMinutes[step] - beamMinutes[step]);
       }
     }
     scaleToMean(beamMinutes, length, beamWm2[row]);
     scaleToMean(diffuseMinutes, length, diffuseWm2[row]);
     store(year, clear, start, length, beamMinutes, diffuseMinutes);
-  }
+  });
   return year;
-}
-
-/** NaN where the clear sky is dark. */
-function sharesOf(meansWm2: Float64Array, clearWm2: Float64Array): Float64Array {
-  return meansWm2.map((value, row) => (clearWm2[row] > 0 ? value / clearWm2[row] : NaN));
-}
-
-/** The value of the interval before (-1) or after (1), or the row's own beside the night. */
-function neighbour(values: Float64Array, row: number, side: number): number {
-  const value = values[(row + side + values.length) % values.length];
-  return Number.isNaN(value) ? values[row] : value;
-}
-
-/** From 0 for a steady sky, clear or hazy, to 1 for broken clouds. */
-function brokenness(globalIndex: Float64Array, row: number): number {
-  const own = globalIndex[row];
-  if (Number.isNaN(own)) return 0;
-  const change = Math.abs(own - neighbour(globalIndex, row, -1)) + Math.abs(own - neighbour(globalIndex, row, 1));
-  return Math.min(1, change / 2 / FLICKER.brokenChange);
 }
 
 /** The clear sky times an index that joins its neighbours without a jump; flat where the clear sky is dark. */

@@ -52,3 +52,9 @@ export function parabola(left: number, mean: number, right: number, share: numbe
 export function harmonicEdge(one: number, other: number): number {
   return one + other > 0 ? (2 * one * other) / (one + other) : 0;
 }
+
+/** The value of the interval before (-1) or after (1), or the row's own where that is NaN. */
+export function neighbour(values: Float64Array, row: number, side: number): number {
+  const value = values[(row + side + values.length) % values.length];
+  return Number.isNaN(value) ? values[row] : value;
+}

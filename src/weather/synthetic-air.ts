@@ -9,15 +9,15 @@ import type { Place } from './weather-year.js';
 /** Our choices, guided by real years in several climates (scripts/weather-statistics.ts). */
 const AIR = {
   /** The standard deviation of daily mean temperatures about the season's. */
-  tropicalSpellK: 1.2,
-  temperateSpellK: 3.8,
-  spellCorrelation: 0.78,
+  tropicalSpellK: 1.3,
+  temperateSpellK: 3.4,
+  spellCorrelation: 0.67,
   /** From night's low to afternoon's high: a base, and more for each kWh/m² of the day's sun. */
   dayRangeK: 1,
   dayRangeKPerKwhM2: 1.7,
   warmestSolarHour: 14.5,
   /** Of each of the two components of the wind vector, from hour to hour. */
-  windCorrelation: 0.96,
+  windCorrelation: 0.972,
 };
 
 const ASSUMED_WIND_MS = 3;

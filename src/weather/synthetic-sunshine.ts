@@ -10,13 +10,13 @@ import { autoregressiveSeries, standardize } from './noise.js';
  * Spreads are standard deviations of the logit of the share of the ceiling that arrives.
  */
 const CLOUDINESS = {
-  tropicalDaySpread: 0.85,
-  temperateDaySpread: 1.35,
+  tropicalDaySpread: 0.8,
+  temperateDaySpread: 1.3,
   dayCorrelation: 0.35,
-  hourSpread: 0.9,
+  hourSpread: 1.1,
   hourCorrelation: 0.7,
-  /** The brightest hour, as a multiple of the clean-air clear sky. */
-  ceiling: 1.05,
+  /** The brightest hour lies this share of the way from the clear sky to the top of the atmosphere. */
+  ceilingLift: 0.12,
   /** A month brighter than this share of its ceiling has the ceiling raised, so that its days still differ. */
   brightestMonth: 0.96,
 };
@@ -77,7 +77,9 @@ function daySpread(latitude: number): number {
 }
 
 function ceilingHoursWm2(monthWhM2: readonly number[], limits: HourlyLimits): Float64Array {
-  const ceilingWm2 = limits.clearWm2.map((clear, hour) => Math.min(clear * CLOUDINESS.ceiling, limits.mostWm2[hour]));
+  const ceilingWm2 = limits.clearWm2.map(
+    (clear, hour) => clear + CLOUDINESS.ceilingLift * (limits.mostWm2[hour] - clear),
+  );
   monthWhM2.forEach((total, month) => {
     const ceiling = monthRows(ceilingWm2, month);
     const most = monthRows(limits.mostWm2, month);
