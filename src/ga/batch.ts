@@ -5,7 +5,7 @@ export interface Candidate {
   canonical: Genome;
 }
 
-/** How often a random source may miss, per genome wanted, before it is given up. */
+/** How often a source may miss, per genome wanted, before it is given up. */
 const TRIES_PER_GENOME = 20;
 
 /** Collects one generation's genomes: only possible ones, and none that was ever collected before. */
@@ -19,9 +19,9 @@ export class Batch {
   ) {}
 
   /** Takes up to `count` new genomes and leaves the source open for later. True if the source ran dry. */
-  take(source: Iterator<Genome>, count = this.capacity): boolean {
+  take(source: Iterator<Genome>, count = this.capacity, maxTries = count * TRIES_PER_GENOME): boolean {
     const target = Math.min(this.capacity, this.candidates.length + count);
-    while (this.candidates.length < target) {
+    for (let tries = 0; this.candidates.length < target && tries < maxTries; tries++) {
       const next = source.next();
       if (next.done) return true;
       this.offer(next.value);
@@ -34,6 +34,11 @@ export class Batch {
     const target = Math.min(this.capacity, this.candidates.length + count);
     let tries = (target - this.candidates.length) * TRIES_PER_GENOME;
     while (this.candidates.length < target && tries-- > 0) this.offer(propose());
+  }
+
+  /** Fills the batch from a source that is known to end soon, however often it misses. */
+  fill(source: Iterator<Genome>): void {
+    this.take(source, this.capacity, Infinity);
   }
 
   private offer(genome: Genome): void {

@@ -21,13 +21,16 @@ type StopReason = 'converged' | 'exhausted' | 'budget';
 // All of these are our assumptions, tried on sizing problems against their full enumeration.
 const DEFAULT_POPULATION_SIZE = 40;
 const DEFAULT_MAX_EVALUATIONS = 5000;
-const DEFAULT_PATIENCE = 12;
+/** With more genes, a lucky move takes longer to come. */
+const defaultPatience = (geneCount: number): number => Math.max(10, Math.ceil(geneCount ** 2 / 5));
 /** A space of at most this many populations is enumerated. */
 const ENUMERATED_POPULATIONS = 5;
 /** Up to this many combinations, the last unseen genomes are found by walking through all. */
 const MAX_SCANNED_COMBINATIONS = 1e6;
 /** Shares of a generation. The population breeds the rest. */
 const SHARES = { neighbours: 0.2, leaders: 0.35, front: 0.25 };
+/** The same while the best design has no untried neighbour, when a front has more to gain. */
+const SETTLED_SHARES = { neighbours: 0, leaders: 0.2, front: 0.6 };
 
 function positiveInteger(name: string, value: number): number {
   if (Number.isInteger(value) && value > 0) return value;
@@ -64,7 +67,7 @@ export class GeneticSearch {
     this.random = options.random;
     this.populationSize = positiveInteger('populationSize', options.populationSize ?? DEFAULT_POPULATION_SIZE);
     this.budget = positiveInteger('maxEvaluations', options.maxEvaluations ?? DEFAULT_MAX_EVALUATIONS);
-    this.patience = positiveInteger('patience', options.patience ?? DEFAULT_PATIENCE);
+    this.patience = positiveInteger('patience', options.patience ?? defaultPatience(space.genes.length));
     this.scan = allGenomes(space);
   }
 
@@ -157,7 +160,7 @@ export class GeneticSearch {
       else this.breed(batch);
       batch.draw(() => randomGenome(this.space.genes, this.random));
     }
-    if (this.isScannable() || this.isEnumerated()) batch.take(this.scan);
+    if (this.isScannable() || this.isEnumerated()) batch.fill(this.scan);
     return batch.candidates;
   }
 
@@ -169,12 +172,15 @@ export class GeneticSearch {
 
   private breed(batch: Batch): void {
     const { space, random } = this;
+    const shares = this.untriedNeighbours || this.front.length === 1 ? SHARES : SETTLED_SHARES;
     const count = (share: number): number => Math.round(share * this.populationSize);
-    if (this.untriedNeighbours && batch.take(this.untriedNeighbours, count(SHARES.neighbours))) {
+    if (this.untriedNeighbours && batch.take(this.untriedNeighbours, count(shares.neighbours))) {
       this.untriedNeighbours = undefined;
     }
-    batch.draw(() => breedLeaders(space.genes, this.leaders, random), count(SHARES.leaders));
-    if (this.front.length > 1) batch.draw(() => breedFront(space.genes, this.front, random), count(SHARES.front));
+    batch.draw(() => breedLeaders(space.genes, this.leaders, random), count(shares.leaders));
+    if (this.front.length > 1) {
+      batch.draw(() => breedFront(space.genes, this.front, this.population, random), count(shares.front));
+    }
     batch.draw(() => breedPopulation(space.genes, this.population, random));
   }
 }

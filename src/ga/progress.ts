@@ -5,7 +5,7 @@ type Front = readonly { fitness: Fitness }[];
 
 // Relative gains below these do not count as progress. Our assumptions.
 const BEST_TOLERANCE = 1e-4;
-const HYPERVOLUME_TOLERANCE = 2e-3;
+const HYPERVOLUME_TOLERANCE = 5e-3;
 /** The reference point on each axis, where the fronts span 0 to 1. */
 const REFERENCE = 1.1;
 

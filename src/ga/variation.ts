@@ -7,6 +7,11 @@ const CROSSOVER_INDEX = 10;
 const MUTATION_INDEX = 15;
 /** The share of an ordered gene's mutations that switch it off (index 0), or on again at any value. */
 const SWITCH_SHARE = 0.1;
+/** The share that jump to any value, which finds the detached parts of a front. */
+const JUMP_SHARE = 0.1;
+/** A gene with more values than this also needs small moves, so its mutations shrink by up to MAX_SHRINK. */
+const FINE_COUNT = 100;
+const MAX_SHRINK = 30;
 
 /** Rounds up or down by chance, so that moves of less than half a step are not lost. */
 function toIndex(value: number, gene: Gene, random: Random): number {
@@ -41,9 +46,12 @@ export function differentialStep(
 
 function mutateGene(gene: Gene, value: number, random: Random): number {
   if (gene.kind === 'choice') return (value + 1 + drawIndex(gene.count - 1, random)) % gene.count;
-  if (random() < SWITCH_SHARE) return value === 0 ? drawIndex(gene.count, random) : 0;
+  const draw = random();
+  if (draw < SWITCH_SHARE && value > 0) return 0;
+  if (draw < SWITCH_SHARE + JUMP_SHARE) return drawIndex(gene.count, random);
   // Polynomial mutation, but by at least one step.
-  const distance = Math.max(1, (1 - random() ** (1 / (MUTATION_INDEX + 1))) * gene.count);
+  const range = gene.count / Math.min(MAX_SHRINK, Math.max(1, gene.count / FINE_COUNT)) ** random();
+  const distance = Math.max(1, (1 - random() ** (1 / (MUTATION_INDEX + 1))) * range);
   return toIndex(value + (random() < 0.5 ? distance : -distance), gene, random);
 }
 
