@@ -1,0 +1,104 @@
+import { dirname } from 'node:path';
+import { renderReport } from '../report/page.js';
+import { readResult, resultJson } from '../report/result-file.js';
+import { catalogueSummary, inspectionSummary, resultSummary } from '../report/summary.js';
+import { checkFolder, writeFiles, writeResult } from '../report/write.js';
+import type { ScenarioOptions } from '../scenario/scenario.js';
+import { parseAssignments } from '../scenario/source.js';
+import { catalogue, init } from '../study/init.js';
+import { inspect, type InspectOptions } from '../study/inspect.js';
+import { optimize, type OptimizeOptions } from '../study/optimize.js';
+import { threadCount } from '../study/pool.js';
+import type { Result } from '../study/result.js';
+import { simulate } from '../study/simulate.js';
+import { EXIT } from './exit-codes.js';
+import { ProgressDisplay } from './progress.js';
+
+interface ScenarioFlags {
+  set?: string[];
+  seed?: number;
+  json?: boolean;
+}
+
+interface RunFlags extends ScenarioFlags {
+  scenario: string;
+  out: string;
+  threads?: number;
+}
+
+function scenarioOptions({ set, seed }: ScenarioFlags): ScenarioOptions {
+  return { set: set && parseAssignments(set), seed };
+}
+
+/** Names come from files, and must not steer the terminal. */
+const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '?');
+
+function print(value: object, summary: () => string, json: boolean | undefined): void {
+  process.stdout.write(json ? resultJson(value) : `${printable(summary())}\n`);
+}
+
+function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) console.error(`Warning: ${printable(warning)}`);
+}
+
+async function deliver(result: Result, { out, json }: RunFlags): Promise<void> {
+  const paths = await writeResult(result, out);
+  const report = paths.find((path) => path.endsWith('report.html')) ?? out;
+  warn(result.warnings);
+  print(result, () => `${resultSummary(result)}\n\nReport: ${report}\nTables and result.json are beside it.`, json);
+}
+
+export async function runInit({
+  example,
+  dir,
+  json,
+}: {
+  example?: string;
+  dir: string;
+  json?: boolean;
+}): Promise<number> {
+  if (example === undefined) {
+    const listed = await catalogue();
+    print(listed, () => catalogueSummary(listed), json);
+  } else {
+    const path = await init(example, dir);
+    print({ path }, () => `Wrote ${path}. Edit it, then run: eigenstrom optimize ${path}`, json);
+  }
+  return EXIT.done;
+}
+
+type InspectFlags = ScenarioFlags & Omit<InspectOptions, 'set' | 'stamps'> & { file: string; stamps?: string };
+
+export async function runInspect(flags: InspectFlags): Promise<number> {
+  const stamps = flags.stamps as InspectOptions['stamps'];
+  const inspection = await inspect(flags.file, { ...flags, set: scenarioOptions(flags).set, stamps });
+  warn(inspection.warnings);
+  print(inspection, () => inspectionSummary(inspection), flags.json);
+  return EXIT.done;
+}
+
+export async function runSimulate(flags: RunFlags & { series?: boolean }): Promise<number> {
+  // One design takes one thread, which is within any valid limit.
+  threadCount(flags.threads);
+  await deliver(await simulate(flags.scenario, { ...scenarioOptions(flags), series: flags.series }), flags);
+  return EXIT.done;
+}
+
+export async function runOptimize(flags: RunFlags & { method: string }): Promise<number> {
+  const display = new ProgressDisplay();
+  await checkFolder(flags.out);
+  const result = await optimize(flags.scenario, {
+    ...scenarioOptions(flags),
+    method: flags.method as OptimizeOptions['method'],
+    threads: flags.threads,
+    onProgress: (progress) => display.show(progress),
+  }).finally(() => display.stop());
+  await deliver(result, flags);
+  return result.feasible ? EXIT.done : EXIT.infeasible;
+}
+
+export async function runReport({ result, out }: { result: string; out?: string }): Promise<number> {
+  const [path] = await writeFiles(out ?? dirname(result), { 'report.html': renderReport(await readResult(result)) });
+  console.log(`Report: ${path}`);
+  return EXIT.done;
+}

@@ -1,0 +1,114 @@
+import yargs, { type Argv } from 'yargs';
+import { InputError } from '../input-error.js';
+import { productVersion } from '../version.js';
+import { EXIT } from './exit-codes.js';
+import { FILE_FLAGS, JSON_FLAG, RUN_FLAGS, SCENARIO_FLAGS, textFlag } from './flags.js';
+
+type Commands = typeof import('./commands.js');
+
+/** Runs the command line, and returns its exit code. */
+export async function main(args: readonly string[]): Promise<number> {
+  // A reader that has seen enough, such as `head`, is no fault.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  let exitCode: number = EXIT.done;
+  // Loaded only now, so that --help answers at once.
+  const run = async (command: (commands: Commands) => Promise<number>): Promise<void> => {
+    exitCode = await command(await import('./commands.js'));
+  };
+  try {
+    await parser(args, run).parseAsync();
+    return exitCode;
+  } catch (error) {
+    return explain(error);
+  }
+}
+
+function parser(
+  args: readonly string[],
+  run: (command: (commands: Commands) => Promise<number>) => Promise<void>,
+): Argv {
+  const file = (describe: string): { type: 'string'; demandOption: true; describe: string } => ({
+    type: 'string',
+    demandOption: true,
+    describe,
+  });
+  const scenario = file('A YAML or JSON scenario');
+  return yargs(args)
+    .scriptName('eigenstrom')
+    .locale('en')
+    .parserConfiguration({ 'dot-notation': false, 'boolean-negation': false })
+    .command(
+      'init [example] [dir]',
+      'Write a commented scenario.yaml, or list the examples and sites',
+      (command) =>
+        command
+          .positional('example', { type: 'string' })
+          .positional('dir', { type: 'string', default: '.' })
+          .options(JSON_FLAG),
+      (flags) => run((commands) => commands.runInit(flags)),
+    )
+    .command(
+      'inspect <file>',
+      'Say what is understood of a scenario, weather file or load file',
+      (command) =>
+        command
+          .positional('file', file('A scenario, weather file or load file'))
+          .options({ ...SCENARIO_FLAGS, ...FILE_FLAGS }),
+      (flags) => run((commands) => commands.runInspect(flags)),
+    )
+    .command(
+      'simulate <scenario>',
+      'Evaluate one design',
+      (command) =>
+        command
+          .positional('scenario', scenario)
+          .options({
+            ...RUN_FLAGS,
+            series: { type: 'boolean', describe: 'Also write series.csv, every step of the first year' },
+          }),
+      (flags) => run((commands) => commands.runSimulate(flags)),
+    )
+    .command(
+      'optimize <scenario>',
+      'Search the open fields for the best designs',
+      (command) =>
+        command
+          .positional('scenario', scenario)
+          .options({
+            ...RUN_FLAGS,
+            method: { ...textFlag('How to search'), choices: ['ga', 'exhaustive'], default: 'ga' },
+          }),
+      (flags) => run((commands) => commands.runOptimize(flags)),
+    )
+    .command(
+      'report <result>',
+      'Redraw report.html from a stored result.json',
+      (command) =>
+        command
+          .positional('result', file('A result.json'))
+          .options({ out: textFlag("Folder for report.html [default: the result's]") }),
+      (flags) => run((commands) => commands.runReport(flags)),
+    )
+    .demandCommand(1, 'Name a command: init, inspect, simulate, optimize or report')
+    .recommendCommands()
+    .strict()
+    .version(productVersion())
+    .alias('help', 'h')
+    .wrap(100)
+    .exitProcess(false)
+    .fail((message: string | null, error: Error | undefined) => {
+      if (message === null && error) throw error;
+      throw new InputError(`${(message ?? '').replace(/([^.?])$/, '$1.')} See eigenstrom --help.`);
+    });
+}
+
+function explain(error: unknown): number {
+  if (error instanceof InputError) {
+    console.error(error.message);
+    return EXIT.badInput;
+  }
+  console.error('Eigenstrom failed, and the fault is ours. Please report this, with the scenario:\n', error);
+  return EXIT.ourFault;
+}

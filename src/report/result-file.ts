@@ -1,0 +1,91 @@
+import { z } from 'zod';
+import { InputError } from '../input-error.js';
+import { METRIC_NAMES } from '../scenario/metrics.js';
+import { pathText, valueAt, type Path } from '../scenario/paths.js';
+import { readTextFile } from '../series/text-file.js';
+import { RESULT_VERSION, type Result } from '../study/result.js';
+
+/** Indented for reading, but with each list of numbers on one line. */
+export function resultJson(result: object): string {
+  const json = JSON.stringify({ ...result, series: undefined }, undefined, 2);
+  // A line break cannot stand inside a JSON string, so this never touches text.
+  return `${json.replace(/\[\n[\s\d.,eE+-]+\]/g, (numbers) => numbers.replace(/\s/g, ''))}\n`;
+}
+
+// What the report relies on. Anything else in a file is kept, unchecked.
+const amounts = z.record(z.string(), z.number());
+const metrics = z.record(z.string(), z.number().nullable());
+const sentences = z.array(z.string());
+const size = z.looseObject({ type: z.string(), size: z.number(), sizeUnit: z.string() });
+const part = size.extend({
+  annuity: z.number(),
+  co2Kg: z.number(),
+  costs: amounts,
+  replacedAtYears: z.array(z.number()),
+});
+const rated = z.looseObject({ design: z.record(z.string(), z.unknown()), metrics });
+
+const details = z.looseObject({
+  metrics,
+  misses: z.array(z.looseObject({ metric: z.string(), value: z.number().nullable(), limit: z.number() })),
+  years: z.array(metrics).min(1),
+  components: z.record(z.string(), part.extend({ inverter: part.optional() })),
+  projectCosts: amounts,
+  cashFlow: z.array(amounts).min(1),
+  weeks: z.array(
+    z.looseObject({
+      title: z.string(),
+      start: z.string(),
+      stepMinutes: z.number(),
+      flows: z.record(z.string(), z.array(z.number())),
+    }),
+  ),
+});
+
+const header = z.looseObject({
+  name: z.string(),
+  currency: z.string(),
+  scenario: z.looseObject({}),
+  inputs: z.array(z.looseObject({ path: z.string(), sha256: z.string() })),
+  weather: z.looseObject({ ghiKwhM2: z.number(), meanTemperatureC: z.number() }).nullable(),
+  loads: z.record(z.string(), amounts),
+  assumptions: sentences,
+  warnings: sentences,
+  reference: z.looseObject({ components: z.record(z.string(), size), metrics }).nullable(),
+});
+
+const stored = z.discriminatedUnion('command', [
+  header.extend({ command: z.literal('simulate'), ...details.shape }),
+  header.extend({
+    command: z.literal('optimize'),
+    objectives: z.array(z.enum(METRIC_NAMES)).min(1),
+    evaluations: z.number(),
+    best: rated,
+    front: z.array(rated),
+    bestDetails: details,
+  }),
+]);
+
+/** Opens a stored result.json. */
+export async function readResult(path: string): Promise<Result> {
+  const cure = 'Name a result.json as simulate or optimize wrote it.';
+  const text = await readTextFile(path);
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch {
+    throw new InputError(`${path}: this is not JSON, or it is cut short. ${cure}`);
+  }
+  const version = valueAt(data, ['version']);
+  if (typeof version === 'number' && version > RESULT_VERSION) {
+    throw new InputError(
+      `${path}: its format has version ${version}, and this Eigenstrom reads up to ${RESULT_VERSION}. Install a newer one.`,
+    );
+  }
+  const fault = version === RESULT_VERSION ? stored.safeParse(data).error?.issues[0].path : ['version'];
+  if (fault)
+    throw new InputError(
+      `${path}: this is not a whole result: ${pathText(fault as Path)} is missing or damaged. ${cure}`,
+    );
+  return data as Result;
+}

@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import { access, constants, mkdir, readFile } from 'node:fs/promises';
+import { basename, dirname, join, sep } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { fileFault } from '../file-fault.js';
+import { InputError } from '../input-error.js';
+import type { Result } from '../study/result.js';
+import { renderReport } from './page.js';
+import { resultJson } from './result-file.js';
+import { seriesCsv, tablesOf } from './tables.js';
+
+/** Fails before a long run, not after it, if the folder cannot be written to. It creates nothing. */
+export async function checkFolder(folder: string): Promise<void> {
+  try {
+    await access(`${folder}${sep}.`, constants.W_OK);
+  } catch (error) {
+    const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    if (missing && dirname(folder) !== folder) return checkFolder(dirname(folder));
+    throw fileFault(folder, error);
+  }
+}
+
+/** Each file appears whole or not at all. */
+export async function writeFiles(folder: string, files: Readonly<Record<string, string | Buffer>>): Promise<string[]> {
+  await mkdir(folder, { recursive: true }).catch((error: unknown) => {
+    throw fileFault(folder, error);
+  });
+  const paths: string[] = [];
+  for (const [name, content] of Object.entries(files)) {
+    const path = join(folder, name);
+    await writeFileAtomic(path, content).catch((error: unknown) => {
+      throw fileFault(path, error);
+    });
+    paths.push(path);
+  }
+  return paths;
+}
+
+/** Writes result.json, report.html and the CSV tables into a folder, and returns their paths. */
+export async function writeResult(result: Result, folder: string): Promise<string[]> {
+  const series = result.command === 'simulate' ? result.series : undefined;
+  const files = {
+    'result.json': resultJson(result),
+    'report.html': renderReport(result),
+    ...tablesOf(result),
+    ...(series && { 'series.csv': seriesCsv(series) }),
+  };
+  for (const { path, sha256 } of result.inputs) {
+    if (Object.hasOwn(files, basename(path))) await refuseToOverwrite(join(folder, basename(path)), sha256);
+  }
+  return writeFiles(folder, files);
+}
+
+async function refuseToOverwrite(path: string, inputSha256: string): Promise<void> {
+  const content = await readFile(path).catch(() => undefined);
+  if (content && createHash('sha256').update(content).digest('hex') === inputSha256) {
+    throw new InputError(
+      `${path}: this is an input of the scenario, and the result would overwrite it. Choose another --out.`,
+    );
+  }
+}

@@ -1,0 +1,58 @@
+import type { Gene, Genome, Space } from '../ga/space.js';
+import { valueOfField, withChoices, type OpenField } from './open-fields.js';
+import { pathText, valueAt } from './paths.js';
+import type { Scenario } from './scenario.js';
+import { SIZE_KEYS } from './schema-components.js';
+import { resolveSettings } from './settings.js';
+
+/** The value of each open field, by its path. */
+export type Design = Readonly<Record<string, unknown>>;
+
+export function designOf(fields: readonly OpenField[], genome: Genome): Design {
+  return Object.fromEntries(fields.map((field, at) => [pathText(field.path), valueOfField(field, genome[at])]));
+}
+
+function geneOf({ choices, count }: OpenField): Gene {
+  const ordered = !('oneOf' in choices) || choices.oneOf.every((value) => typeof value === 'number');
+  return { kind: ordered ? 'ordered' : 'choice', count };
+}
+
+const isSize = ({ path }: OpenField): boolean =>
+  path[0] === 'components' && path.length === 3 && Object.values<unknown>(SIZE_KEYS).includes(path[2]);
+
+/** The scenario's designs, for the search. A field that changes nothing in a design is held at its baseline. */
+export function designSpace({ source, openFields, baseline }: Scenario): Space {
+  const possible = new Map<string, boolean>();
+  const isPossible = (genome: Genome): boolean => {
+    // Sizes clash with nothing, so designs that differ only in them share the answer.
+    const key = genome.filter((_, at) => !isSize(openFields[at])).join();
+    const known =
+      possible.get(key) ?? resolveSettings(withChoices(source.data, openFields, genome)).settings !== undefined;
+    if (possible.size < 100_000) possible.set(key, known);
+    return known;
+  };
+  return {
+    genes: openFields.map(geneOf),
+    canonical(genome) {
+      const matters = fieldsThatMatter(withChoices(source.data, openFields, genome));
+      const plain = genome.map((index, at) => (matters(openFields[at]) ? index : baseline[at]));
+      return isPossible(plain) ? plain : undefined;
+    },
+  };
+}
+
+function fieldsThatMatter(data: unknown): (field: OpenField) => boolean {
+  const components = (valueAt(data, ['components']) ?? {}) as Record<string, { type: keyof typeof SIZE_KEYS }>;
+  const isPresent = (name: string | number): boolean =>
+    valueAt(components, [name, SIZE_KEYS[components[name].type]]) !== 0;
+  const has = (type: string): boolean =>
+    Object.keys(components).some((name) => components[name].type === type && isPresent(name));
+  return (field) => {
+    const [block, key] = field.path;
+    if (block === 'components') return field.path.length === 2 || isSize(field) || isPresent(key);
+    if (field.path.length === 1 || key === 'operatingReserve') return true;
+    // The strategies differ only in how gensets and batteries work together.
+    if (!has('battery') || !has('genset')) return false;
+    return key === 'strategy' || valueAt(data, ['dispatch', 'strategy']) === 'cycle-charging';
+  };
+}

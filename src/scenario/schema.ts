@@ -1,0 +1,96 @@
+// What may be written in a scenario whose fields are all fixed.
+import { z } from 'zod';
+import { amount, block, choice, conflict, fraction, label, positive, wholeNumberIn, yearlyRate } from './fields.js';
+import { METRIC_NAMES, METRICS, type MetricName } from './metrics.js';
+import { component } from './schema-components.js';
+import { load, site } from './schema-inputs.js';
+
+export const SCENARIO_VERSION = 1;
+const STEPS_MINUTES = [1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, 60];
+
+const seed = wholeNumberIn(0, Number.MAX_SAFE_INTEGER);
+
+const components = z.record(z.string(), component, 'a block of named components, such as roof: { type: pv, kwp: 5 }');
+
+const dispatch = block({
+  strategy: choice(['load-following', 'cycle-charging']).default('load-following'),
+  startSoc: fraction.optional(),
+  stopSoc: fraction.optional(),
+  bandMinLoad: fraction.optional(),
+  operatingReserve: block({
+    kw: amount.default(0),
+    loadShare: fraction.default(0),
+    renewableShare: fraction.default(0),
+  }).prefault({}),
+}).prefault({});
+
+// Term, interest and inflation are those of the household study.
+const economics = block({
+  currency: label.default('EUR'),
+  unitsPerEuro: positive.optional(),
+  years: wholeNumberIn(1, 100).default(20),
+  interestRate: yearlyRate.default(0.05),
+  inflationRate: yearlyRate.default(0.02),
+  fixedInvestment: amount.default(0),
+  fixedPerYear: amount.default(0),
+}).prefault({});
+
+function limitsOf(name: MetricName): z.ZodOptional<z.ZodType<Limits>> {
+  const bound = (METRICS[name].unit === 'share' ? fraction : z.number('a number')).optional();
+  return block({ min: bound, max: bound })
+    .superRefine(({ min, max }, context) => {
+      if (min === undefined && max === undefined) conflict(context, [], 'sets no limit. Give min, max or both.');
+      if ((min ?? -Infinity) > (max ?? Infinity))
+        conflict(context, ['min'], 'is above max, so nothing can meet it. Swap them.');
+    })
+    .optional();
+}
+
+export interface Limits {
+  min?: number;
+  max?: number;
+}
+export type Constraints = Partial<Record<MetricName, Limits>>;
+
+const constraints: z.ZodType<Constraints> = block(
+  Object.fromEntries(METRIC_NAMES.map((name) => [name, limitsOf(name)])),
+);
+
+const OBJECTIVES_EXPECTED = 'a list of one to three different metrics, such as [annuity, co2Kg]';
+
+const optimize = block({
+  objectives: z
+    .array(choice(METRIC_NAMES), OBJECTIVES_EXPECTED)
+    .refine(
+      (names) => names.length >= 1 && names.length <= 3 && new Set(names).size === names.length,
+      OBJECTIVES_EXPECTED,
+    )
+    .default(['annuity', 'co2Kg']),
+  constraints: constraints.default({}),
+  seed: seed.optional(),
+  populationSize: wholeNumberIn(4, 2000).optional(),
+  maxEvaluations: wholeNumberIn(1, 1_000_000).optional(),
+  patience: wholeNumberIn(1, 100_000).optional(),
+}).prefault({});
+
+const LOADS_EXPECTED = 'a block of one or more named loads, such as house: { archetype: household }';
+
+export const scenarioSchema = block({
+  version: z
+    .literal(SCENARIO_VERSION, `${SCENARIO_VERSION}; a higher one needs a newer Eigenstrom`)
+    .default(SCENARIO_VERSION),
+  name: label.default('Scenario'),
+  seed: seed.default(1),
+  stepMinutes: z.literal(STEPS_MINUTES, `a number that divides 60: ${STEPS_MINUTES.join(', ')}`).default(1),
+  site: site.optional(),
+  loads: z.record(z.string(), load, LOADS_EXPECTED).refine((loads) => Object.keys(loads).length > 0, LOADS_EXPECTED),
+  components: components.default({}),
+  grid: z.never('left out: this version simulates off-grid systems only').optional(),
+  dispatch,
+  economics,
+  reference: block({ components, dispatch }).optional(),
+  optimize,
+  sweep: z.record(z.string(), z.array(z.unknown(), 'a list of values'), 'a block of paths and their values').optional(),
+});
+
+export type WrittenScenario = z.output<typeof scenarioSchema>;

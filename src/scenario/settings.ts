@@ -1,0 +1,74 @@
+import { withDefaults, type Component, type FromEuros } from './component-defaults.js';
+import { conflictsOf } from './conflicts.js';
+import { pathText, type Path } from './paths.js';
+import { problemsOfIssues, type Problem } from './problems.js';
+import { scenarioSchema, type Constraints, type WrittenScenario } from './schema.js';
+
+/** The household study's requirement for an off-grid supply. */
+export const DEFAULT_SUPPLY_SECURITY = 0.999;
+/** Our assumption: diesel sets are near their best efficiency from this load up. */
+const DEFAULT_BAND_MIN_LOAD = 0.8;
+
+/** The equipment and its control: the part of a scenario that may be left open. */
+export interface Plant {
+  readonly components: Readonly<Record<string, Component>>;
+  readonly dispatch: WrittenScenario['dispatch'];
+}
+
+/** A scenario with every field fixed and every default filled in. */
+export interface Settings extends Omit<WrittenScenario, 'components' | 'dispatch' | 'reference'>, Plant {
+  readonly reference?: Plant;
+}
+
+export type Economics = Settings['economics'];
+
+export type Resolution = { settings: Settings; problems?: undefined } | { settings?: undefined; problems: Problem[] };
+
+/** How many of the scenario's units of money a euro of the default prices is worth; undefined if it does not say. */
+export function unitsPerEuro(economics: Economics): number | undefined {
+  return economics.unitsPerEuro ?? (isEuro(economics.currency) ? 1 : undefined);
+}
+
+export function isEuro(currency: string): boolean {
+  return /^(eur|euro|€)$/i.test(currency);
+}
+
+/** Checks a scenario without open fields, and fills in its defaults. */
+export function resolveSettings(data: unknown): Resolution {
+  const parsed = scenarioSchema.safeParse(data);
+  if (!parsed.success) return { problems: problemsOfIssues(parsed.error.issues, data) };
+  const written = parsed.data;
+  const unpriced = new Map<string, Path>();
+  const rate = unitsPerEuro(written.economics);
+
+  const plantAt = (base: Path, { components, dispatch }: Pick<WrittenScenario, keyof Plant>): Plant => {
+    const entries = Object.entries(components).map(([name, component]): [string, Component] => {
+      const fromEuros: FromEuros = (euros, inner) => {
+        const path = [...base, 'components', name, ...inner];
+        if (rate === undefined) unpriced.set(pathText(path), path);
+        return euros * (rate ?? 1);
+      };
+      return [name, withDefaults(component, fromEuros)];
+    });
+    const band =
+      dispatch.strategy === 'cycle-charging' ? { bandMinLoad: dispatch.bandMinLoad ?? DEFAULT_BAND_MIN_LOAD } : {};
+    return { components: Object.fromEntries(entries), dispatch: { ...dispatch, ...band } };
+  };
+
+  const settings: Settings = {
+    ...written,
+    ...plantAt([], written),
+    reference: written.reference && plantAt(['reference'], written.reference),
+    optimize: { ...written.optimize, constraints: withReliability(written.optimize) },
+  };
+  const sentence = `is missing, and the default is in euros, not ${written.economics.currency}. Give it, or set economics.unitsPerEuro.`;
+  const problems = [...conflictsOf(settings), ...[...unpriced.values()].map((path) => ({ path, sentence }))];
+  return problems.length > 0 ? { problems } : { settings };
+}
+
+/** Unless the user has a say on reliability, the cheapest design would be to build nothing. */
+function withReliability({ objectives, constraints }: WrittenScenario['optimize']): Constraints {
+  const measures = ['supplySecurity', 'unmetKwh', 'servedKwh', 'selfSufficiency'] as const;
+  const addressed = measures.some((name) => objectives.includes(name) || constraints[name] !== undefined);
+  return addressed ? constraints : { supplySecurity: { min: DEFAULT_SUPPLY_SECURITY }, ...constraints };
+}

@@ -1,0 +1,76 @@
+import { dirname } from 'node:path';
+import { InputError } from '../input-error.js';
+import { readTextFile } from '../series/text-file.js';
+import { isBlock, parsePath, pathText, startsWith, valueAt, withValueAt, type Block, type Path } from './paths.js';
+import { parseYaml, refuseRunaway } from './yaml-text.js';
+
+/** A scenario as the user wrote it, not yet checked. */
+export interface ScenarioSource {
+  readonly data: unknown;
+  /** Its file paths are relative to this. */
+  readonly folder: string;
+  /** Where the value at a path was given, such as `scenario.yaml:14`. */
+  placeOf(path: Path): string;
+}
+
+/** From a YAML or JSON file, or from an object, whose paths are then relative to the working directory. */
+export async function readSource(scenario: string | object): Promise<ScenarioSource> {
+  if (typeof scenario !== 'string') {
+    refuseRunaway(scenario, 'scenario');
+    return { data: scenario, folder: '.', placeOf: () => 'scenario' };
+  }
+  const yaml = parseYaml(await readTextFile(scenario), (line) => `${scenario}:${line}`);
+  return { data: yaml.value, folder: dirname(scenario), placeOf: (path) => `${scenario}:${yaml.lineOf(path)}` };
+}
+
+/** Reads `path=value` arguments, whose values are YAML. Later ones win. */
+export function parseAssignments(assignments: readonly string[]): Block {
+  const values = new Map<string, unknown>();
+  for (const assignment of assignments) {
+    const [, path, text] = /^([^=]+)=(.+)$/s.exec(assignment) ?? [];
+    if (!path)
+      throw new InputError(`--set ${assignment}: a path and a value are needed, as in --set economics.years=25.`);
+    // Moved to the end, so that it also wins over a block that was set in between.
+    values.delete(path.trim());
+    values.set(path.trim(), parseYaml(text, () => `--set ${path}`).value);
+  }
+  return Object.fromEntries(values);
+}
+
+/** Replaces values by their dotted paths. Null removes a key. */
+export function withOverrides(source: ScenarioSource, overrides: Block): ScenarioSource {
+  let { data } = source;
+  const changed: Path[] = [];
+  const created: Path[] = [];
+  for (const [text, value] of Object.entries(overrides)) {
+    const path = parsePath(text, data);
+    refuseUnreachable(data, path, value);
+    const firstNew = path.findIndex((_, index) => valueAt(data, path.slice(0, index + 1)) === undefined);
+    if (firstNew >= 0) created.push(path.slice(0, firstNew + 1));
+    changed.push(path);
+    data = withValueAt(data, path, value ?? undefined);
+  }
+  refuseRunaway(data, '--set');
+  const placeOf = (path: Path): string =>
+    [...changed, ...created].some((start) => startsWith(path, start)) ? '--set' : source.placeOf(path);
+  return { data, folder: source.folder, placeOf };
+}
+
+function refuseUnreachable(data: unknown, path: Path, value: unknown): void {
+  const refuse = (cause: string): never => {
+    throw new InputError(`--set ${pathText(path)}: ${cause}`);
+  };
+  if (path.includes('')) refuse('the path has an empty part. Write it like components.roof.kwp.');
+  if (value === null && valueAt(data, path) === undefined)
+    refuse('there is no such key to remove. Check its spelling.');
+  path.forEach((part, depth) => {
+    const outerPath = path.slice(0, depth);
+    const outer = valueAt(data, outerPath);
+    if (Array.isArray(outer)) {
+      if (/^\d+$/.test(String(part)) && Number(part) <= outer.length) return;
+      refuse(`${pathText(outerPath)} is a list. Name a position from 0 to ${outer.length - 1}, or set the whole list.`);
+    } else if (depth > 0 && outer !== undefined && outer !== null && !isBlock(outer)) {
+      refuse(`${pathText(outerPath)} is ${JSON.stringify(outer)}, which has no keys. Set it as a whole.`);
+    }
+  });
+}

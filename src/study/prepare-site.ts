@@ -1,0 +1,74 @@
+import { InputError } from '../input-error.js';
+import type { SiteSettings } from '../scenario/schema-inputs.js';
+import { readWeatherFile } from '../weather/files/weather-file.js';
+import { bundledSite } from '../weather/sites.js';
+import {
+  timeZoneAt,
+  weatherFromMonthly,
+  weatherFromRecord,
+  type Place,
+  type WeatherYear,
+} from '../weather/weather-year.js';
+import type { Provenance } from './provenance.js';
+
+/** A site whose weather can be drawn as soon as the calendar is known. */
+export interface Site {
+  readonly timeZone: string;
+  readonly latitude?: number;
+  readonly weather?: (utcOffsetMinutes: number, seed: number) => WeatherYear;
+}
+
+type OwnSite = Exclude<SiteSettings, string>;
+
+/** A file's own place is more than this far from the scenario's only by mistake. */
+const SAME_PLACE_DEG = 1;
+
+export async function findSite(site: SiteSettings | undefined, provenance: Provenance): Promise<Site> {
+  if (typeof site === 'string') {
+    const { place, monthly, title, source } = bundledSite(site);
+    provenance.note(['site'], { assumptions: [`${title}. ${source}`] });
+    return { ...place, weather: (offset, seed) => weatherFromMonthly(monthly, place, offset, seed) };
+  }
+  if (site?.weather !== undefined) return siteOfFile(site, site.weather, provenance);
+  if (site?.latitude === undefined || site.longitude === undefined) return { timeZone: site?.timeZone ?? 'UTC' };
+  const place = await placeAt(site.latitude, site.longitude, site, provenance);
+  const { monthly } = site;
+  return { ...place, weather: monthly && ((offset, seed) => weatherFromMonthly(monthly, place, offset, seed)) };
+}
+
+async function siteOfFile(site: OwnSite, path: string, provenance: Provenance): Promise<Site> {
+  const record = await provenance.read(['site', 'weather'], path, (located) => readWeatherFile(located, site));
+  const latitude = site.latitude ?? record.latitude;
+  const longitude = site.longitude ?? record.longitude;
+  const place = await provenance.about(['site'], () => {
+    if (latitude === undefined || longitude === undefined) {
+      throw new InputError(`${path} does not say where it was recorded. Add latitude and longitude.`);
+    }
+    const known = { elevationM: site.elevationM ?? record.elevationM, timeZone: site.timeZone ?? record.timeZone };
+    return placeAt(latitude, longitude, known, provenance);
+  });
+  const apartDeg = Math.hypot(
+    place.latitude - (record.latitude ?? place.latitude),
+    place.longitude - (record.longitude ?? place.longitude),
+  );
+  if (apartDeg > SAME_PLACE_DEG) {
+    const own = `${String(record.latitude)}, ${String(record.longitude)}`;
+    provenance.note(['site'], {
+      warnings: [`The file is for ${own}, far from latitude and longitude, which are used.`],
+    });
+  }
+  return { ...place, weather: (offset, seed) => weatherFromRecord(record, place, offset, seed) };
+}
+
+async function placeAt(
+  latitude: number,
+  longitude: number,
+  known: Pick<OwnSite, 'elevationM' | 'timeZone'>,
+  provenance: Provenance,
+): Promise<Place> {
+  const timeZone = known.timeZone ?? (await timeZoneAt(latitude, longitude));
+  if (known.timeZone === undefined) {
+    provenance.note(['site'], { assumptions: [`The time zone is ${timeZone}, found from the coordinates.`] });
+  }
+  return { latitude, longitude, elevationM: known.elevationM ?? 0, timeZone };
+}

@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { isAbsolute, join } from 'node:path';
+import { InputError } from '../input-error.js';
+import { pathText, type Path } from '../scenario/paths.js';
+import type { ScenarioSource } from '../scenario/source.js';
+
+export interface InputFile {
+  /** As the scenario names it. */
+  readonly path: string;
+  readonly sha256: string;
+}
+
+interface Notes {
+  readonly assumptions: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+/** Collects, while a scenario is prepared, which files were read and what was assumed. */
+export class Provenance {
+  readonly inputs: InputFile[] = [];
+  readonly assumptions: string[] = [];
+  readonly warnings: string[] = [];
+
+  constructor(private readonly source: ScenarioSource) {}
+
+  note(key: Path, { assumptions, warnings }: Partial<Notes>): void {
+    const about = (sentence: string): string => `${pathText(key)}: ${sentence}`;
+    this.assumptions.push(...(assumptions ?? []).map(about));
+    this.warnings.push(...(warnings ?? []).map(about));
+  }
+
+  /** Runs work for one key of the scenario, and puts that key's place before any complaint. */
+  async about<Value>(key: Path, work: () => Value | Promise<Value>): Promise<Value> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // A message may itself begin with a key, in full or within this one.
+      const [, innerKey = '', rest = error.message] =
+        /^((?:site\.)?(?:monthly\.)?[a-z]\w*): (.*)$/s.exec(error.message) ?? [];
+      const path = innerKey.startsWith('site.') ? innerKey.split('.') : innerKey ? [...key, innerKey] : key;
+      throw new InputError(`${this.source.placeOf(path)}: ${pathText(path)}: ${rest}`, { cause: error });
+    }
+  }
+
+  /** Reads a file that the scenario names at `key`. */
+  async read<Value>(key: Path, path: string, reader: (located: string) => Promise<Value>): Promise<Value> {
+    const located = isAbsolute(path) ? path : join(this.source.folder, path);
+    const value = await this.about(key, () => reader(located));
+    if (!this.inputs.some((input) => input.path === path)) {
+      this.inputs.push({
+        path,
+        sha256: createHash('sha256')
+          .update(await readFile(located))
+          .digest('hex'),
+      });
+    }
+    return value;
+  }
+}

@@ -1,0 +1,124 @@
+import { gensetWithDefaults, type Genset } from '../scenario/component-defaults.js';
+import type { Scenario } from '../scenario/scenario.js';
+import { DEFAULT_SUPPLY_SECURITY, unitsPerEuro, type Plant, type Settings } from '../scenario/settings.js';
+import { Mixer } from '../sim/mixer.js';
+import { energyKwh, peakKw, SUMMARY_SIZE, type Profile } from '../sim/profile.js';
+import type { System } from '../sim/system.js';
+import { meanOf, sumOf, type OwnMetrics } from './assess.js';
+import type { Evaluator } from './evaluator.js';
+
+/** The system that savings are measured against. */
+export interface Reference {
+  readonly kind: 'diesel-only' | 'given';
+  readonly plant: Plant;
+  readonly metrics: OwnMetrics;
+}
+
+/** The smaller set's share of the rating is tried at these values, and then halfway to their neighbours. */
+const SMALL_SHARES = [0.05, 0.1, 0.2, 0.3, 0.4, 0.5];
+const SHARE_REFINEMENTS = [0.04, 0.02, 0.01];
+const MAX_GENSET_KINDS = 3;
+
+/** The scenario's own reference, or the cheapest diesel-only system. Undefined if there is no price for a genset. */
+export function findReference(scenario: Scenario, evaluator: Evaluator): Reference | undefined {
+  const { settings } = scenario;
+  const plant = settings.reference ?? cheapestDieselOnly(scenario, evaluator);
+  if (!plant) return undefined;
+  const metrics = evaluator.evaluate({ ...settings, ...plant }, 'full');
+  return { kind: settings.reference ? 'given' : 'diesel-only', plant, metrics };
+}
+
+interface Candidate {
+  readonly plant: Plant;
+  readonly annuity: number;
+}
+
+const cheapestOf = <Item extends Candidate>(items: readonly Item[]): Item =>
+  items.reduce((best, item) => (item.annuity < best.annuity * (1 - 1e-9) ? item : best));
+
+function cheapestDieselOnly(scenario: Scenario, evaluator: Evaluator): Plant | undefined {
+  const { settings } = scenario;
+  const kinds = gensetKinds(scenario);
+  if (kinds.length === 0) return undefined;
+  const dispatch = { strategy: 'load-following', operatingReserve: settings.dispatch.operatingReserve } as const;
+  const totalKw = roundUp(requiredKw(evaluator.build({ ...settings, components: {} }).system, settings));
+  const tryOut = (components: Plant['components']): Candidate => {
+    const plant = { components, dispatch };
+    return { plant, annuity: evaluator.evaluate({ ...settings, ...plant }, 'estimate').annuity };
+  };
+
+  const bestPair = (small: Genset, large: Genset): Candidate => {
+    const split = (share: number): Candidate & { share: number } => {
+      const smallKw = roundUp(share * totalKw);
+      return {
+        ...tryOut({ small: { ...small, kw: smallKw }, large: { ...large, kw: roundUp(totalKw - smallKw) } }),
+        share,
+      };
+    };
+    let best = cheapestOf(SMALL_SHARES.map(split));
+    for (const step of SHARE_REFINEMENTS) {
+      const shares = [best.share - step, best.share + step].filter((share) => share > 0.005 && share <= 0.5);
+      best = cheapestOf([best, ...shares.map(split)]);
+    }
+    return best;
+  };
+  return cheapestOf([
+    ...kinds.map((kind) => tryOut({ genset: { ...kind, kw: totalKw } })),
+    ...kinds.flatMap((small) => kinds.map((large) => bestPair(small, large))),
+  ]).plant;
+}
+
+/** The scenario's gensets without their sizes, or the default one. */
+function gensetKinds({ variants, settings }: Scenario): Genset[] {
+  const gensets = variants
+    .flatMap(({ components }) => Object.values(components))
+    .filter((part) => part.type === 'genset');
+  const kinds = new Map(gensets.map((genset) => [JSON.stringify({ ...genset, kw: 0 }), genset]));
+  if (kinds.size > 0) return [...kinds.values()].slice(0, MAX_GENSET_KINDS);
+  const rate = unitsPerEuro(settings.economics);
+  return rate === undefined ? [] : [gensetWithDefaults({ type: 'genset', kw: 0 }, (euros) => euros * rate)];
+}
+
+/** The least rating that is as reliable as the constraints require. Gensets alone miss only the load above it. */
+function requiredKw(system: System, { optimize }: Settings): number {
+  const { supplySecurity, unmetKwh } = optimize.constraints;
+  const loadsKwh = Array.from({ length: system.years }, (_, year) =>
+    sumOf(system.loads, ({ profile, scaleByYear }) => energyKwh(profile) * scaleByYear[year]),
+  );
+  const bySecurity = 1 - (supplySecurity?.min ?? (unmetKwh?.max === undefined ? DEFAULT_SUPPLY_SECURITY : 0));
+  const meanLoadKwh = meanOf(loadsKwh, (kwh) => kwh);
+  const unmetShare = Math.min(bySecurity, meanLoadKwh > 0 ? Math.max(0, unmetKwh?.max ?? Infinity) / meanLoadKwh : 1);
+  const mixer = new Mixer('loads', system.loads, system.stepMinutes);
+  // Loads grow or shrink steadily, so the first or the last year is the hardest.
+  const ratingsKw = [0, system.years - 1].map((year) => {
+    const { profile, scale } = mixer.mix(year);
+    return scale * levelExceededBy(profile, unmetShare * profile.year[0]);
+  });
+  return Math.max(...ratingsKw);
+}
+
+/** The lowest level above which the profile's values add up to no more than `allowed`. */
+function levelExceededBy(profile: Profile, allowed: number): number {
+  const { values, hours } = profile;
+  const stepsPerHour = (values.length * SUMMARY_SIZE) / hours.length;
+  let [low, high] = [0, peakKw(profile)];
+  while (high - low > 1e-5 * peakKw(profile)) {
+    const level = (low + high) / 2;
+    let excess = 0;
+    for (let hour = 0; hour * SUMMARY_SIZE < hours.length && excess <= allowed; hour++) {
+      if (hours[hour * SUMMARY_SIZE + 2] <= level) continue;
+      for (let step = hour * stepsPerHour; step < (hour + 1) * stepsPerHour; step++)
+        excess += Math.max(0, values[step] - level);
+    }
+    if (excess > allowed) low = level;
+    else high = level;
+  }
+  return high;
+}
+
+/** To four significant digits. A load of 0.1 kW is stored as a little more, which must not round up. */
+function roundUp(kw: number): number {
+  if (kw <= 0) return 0;
+  const unit = 10 ** (Math.floor(Math.log10(kw)) - 3);
+  return Number((Math.ceil((kw * (1 - 6e-8)) / unit) * unit).toPrecision(4));
+}

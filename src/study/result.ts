@@ -1,0 +1,160 @@
+// The format of result.json. Stored results must keep opening: add to it, and change nothing.
+import type { CostsByKind } from '../economics/payments.js';
+import type { Design } from '../scenario/design-space.js';
+import type { MetricName, Metrics } from '../scenario/metrics.js';
+import type { Constraints } from '../scenario/schema.js';
+import type { OperationMetrics } from './assess.js';
+import type { Miss } from './goal.js';
+import type { LoadSummary } from './prepare-loads.js';
+import type { InputFile } from './provenance.js';
+
+export const RESULT_VERSION = 1;
+
+/** What was simulated, and on what grounds. */
+export interface ResultHeader {
+  readonly version: typeof RESULT_VERSION;
+  readonly productVersion: string;
+  readonly name: string;
+  readonly currency: string;
+  readonly seed: number;
+  readonly stepMinutes: number;
+  /** With its defaults written out. */
+  readonly scenario: Readonly<Record<string, unknown>>;
+  readonly inputs: readonly InputFile[];
+  readonly weather: WeatherSummary | null;
+  readonly loads: Readonly<Record<string, LoadSummary>>;
+  readonly assumptions: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export interface WeatherSummary {
+  /** `synthetic` from monthly means, `downscaled` from a file's longer steps, or `measured` minutes. */
+  readonly origin: 'synthetic' | 'downscaled' | 'measured';
+  readonly latitude: number;
+  readonly longitude: number;
+  readonly timeZone: string;
+  readonly ghiKwhM2: number;
+  readonly meanTemperatureC: number;
+}
+
+export interface ReferenceResult {
+  readonly kind: 'diesel-only' | 'given';
+  /** The components that are present. */
+  readonly components: Readonly<Record<string, Size>>;
+  readonly metrics: Metrics;
+}
+
+export interface Size {
+  readonly type: string;
+  readonly size: number;
+  readonly sizeUnit: 'kWp' | 'kWh' | 'kW';
+}
+
+/** Money and emissions of one part. */
+export interface PartResult extends Size {
+  readonly annuity: number;
+  readonly npc: number;
+  /** Present values. */
+  readonly costs: CostsByKind;
+  readonly co2Kg: number;
+  readonly replacedAtYears: readonly number[];
+  readonly remainingLifeShare: number;
+}
+
+/** Yearly amounts are means over the project. What else is given depends on the type. */
+export interface ComponentResult extends PartResult {
+  /** PV: AC output before curtailment. Battery: discharge at the bus. Genset: all that it generates. */
+  readonly outputKwh: number;
+  readonly poaKwhM2?: number;
+  readonly tiltDeg?: number;
+  readonly azimuthDeg?: number;
+  readonly chargedKwh?: number;
+  readonly cycles?: number;
+  readonly capacityShareByYear?: readonly number[];
+  /** Priced apart: the battery's own figures leave it out. */
+  readonly inverter?: PartResult;
+  readonly fuelLitres?: number;
+  readonly runHours?: number;
+  readonly starts?: number;
+}
+
+export interface YearResult extends OperationMetrics {
+  /** From 1. */
+  readonly year: number;
+}
+
+/** What is paid at the start (year 0) and in each year, in the money of its day. */
+export interface CashFlowRow extends CostsByKind {
+  readonly year: number;
+}
+
+/** Seven days of the first project year, rounded for drawing. */
+export interface Week {
+  readonly title: string;
+  readonly start: string;
+  readonly stepMinutes: number;
+  /** Power in kW and a `soc`, summed by role. Those that are 0 throughout are left out. */
+  readonly flows: Readonly<Partial<Record<WeekFlow, readonly number[]>>>;
+}
+
+export type WeekFlow = 'load' | 'pv' | 'genset' | 'battery' | 'curtailed' | 'unmet' | 'soc';
+
+/** One design, simulated through every year. */
+export interface Details {
+  readonly metrics: Metrics;
+  /** The constraints that it does not meet. */
+  readonly misses: readonly Miss[];
+  readonly years: readonly YearResult[];
+  readonly components: Readonly<Record<string, ComponentResult>>;
+  /** Present values of what belongs to no component. */
+  readonly projectCosts: CostsByKind;
+  readonly cashFlow: readonly CashFlowRow[];
+  readonly weeks: readonly Week[];
+}
+
+/** Every step of the first project year. It goes to series.csv, not into result.json. */
+export interface Series {
+  readonly stepMinutes: number;
+  /** The start of each of the 365 days, as ISO 8601 with offset. */
+  readonly dayStarts: readonly string[];
+  /** Null for weather that the scenario does not have. */
+  readonly columns: Readonly<Record<string, Float32Array | null>>;
+}
+
+export interface SimulateResult extends ResultHeader, Details {
+  readonly command: 'simulate';
+  readonly reference: ReferenceResult | null;
+  readonly series?: Series;
+}
+
+export interface RatedDesign {
+  readonly design: Design;
+  readonly metrics: Metrics;
+}
+
+export interface OptimizeResult extends ResultHeader {
+  readonly command: 'optimize';
+  readonly objectives: readonly MetricName[];
+  readonly constraints: Constraints;
+  /** False if no design meets the constraints. The front is then empty, and `best` is the nearest design. */
+  readonly feasible: boolean;
+  readonly best: RatedDesign;
+  /** From the best in the first objective onwards. */
+  readonly front: readonly RatedDesign[];
+  /** The number of different designs simulated. */
+  readonly evaluations: number;
+  readonly search: SearchSummary;
+  readonly bestDetails: Details;
+  readonly reference: ReferenceResult | null;
+}
+
+export interface SearchSummary {
+  readonly method: 'ga' | 'exhaustive';
+  readonly seed: number;
+  readonly generations: number;
+  readonly stopReason: 'converged' | 'exhausted' | 'budget';
+  /** How many of the evaluations went through every project year. */
+  readonly fullySimulated: number;
+}
+
+export type Result = SimulateResult | OptimizeResult;

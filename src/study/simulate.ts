@@ -1,0 +1,33 @@
+import { pathText } from '../scenario/paths.js';
+import { errorOfProblems } from '../scenario/problems.js';
+import { loadScenario, type ScenarioOptions } from '../scenario/scenario.js';
+import { describeMiss } from './goal.js';
+import type { SimulateResult } from './result.js';
+import { Study } from './study.js';
+
+export interface SimulateOptions extends ScenarioOptions {
+  /** Adds every step of the first project year to the result. */
+  readonly series?: boolean;
+}
+
+/** Evaluates one design through every year of the project. The scenario is a file's path, or an object. */
+export async function simulate(scenarioInput: string | object, options: SimulateOptions = {}): Promise<SimulateResult> {
+  const scenario = await loadScenario(scenarioInput, options);
+  const open = scenario.openFields.filter(({ count }) => count > 1);
+  if (open.length > 0) {
+    const problems = open.map(({ path }) => ({
+      path,
+      sentence: `is left open, but simulate evaluates one design. Add --set ${pathText(path)}=VALUE, or run optimize.`,
+    }));
+    throw errorOfProblems(problems, scenario.source);
+  }
+  const study = await Study.of(scenario);
+  const { details, series } = study.detail(scenario.settings);
+  return {
+    command: 'simulate',
+    ...study.header(details.misses.map((miss) => `This design misses a constraint: ${describeMiss(miss)}.`)),
+    ...details,
+    reference: study.referenceResult(),
+    ...(options.series && { series: series() }),
+  };
+}
