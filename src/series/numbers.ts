@@ -8,6 +8,7 @@ const NUMBER_SYNTAX: Record<Mark, RegExp> = {
   '.': /^[+−-]?(?:(?:\d+|[1-9]\d{0,2}(?:[,'’\s]\d{3})+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
   ',': /^[+−-]?(?:(?:\d+|[1-9]\d{0,2}(?:[.'’\s]\d{3})+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
 };
+const EITHER_MARK = /^[+−-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 const MISSING_WORD = /^(?:nan|#?n[/.]?[av]\.?|null|none|missing|unknown|unavailable|[-–?]+)$/i;
 
@@ -26,7 +27,10 @@ export function isMissingWord(cell: string): boolean {
  */
 export class NumberReader {
   private readonly values = new GrowingArray();
-  private readonly waiting: { row: number; cell: string }[] = [];
+  /** Rows read with their own mark as the decimal one, until the column's is known. */
+  private readonly waiting = { '.': new GrowingArray(), ',': new GrowingArray() };
+  private firstWaiting: { row: number; cell: string } | undefined;
+  private hasBareHundreds = false;
   private mark: Mark | undefined;
 
   constructor(
@@ -36,35 +40,42 @@ export class NumberReader {
 
   add(cell: string): void {
     const row = this.values.length;
-    if (this.mark === undefined && (cell.includes('.') || cell.includes(','))) {
-      const [asPoint, asComma] = [NUMBER_SYNTAX['.'].test(cell), NUMBER_SYNTAX[','].test(cell)];
-      if (asPoint && asComma) this.waiting.push({ row, cell });
-      else this.mark = asComma ? ',' : '.';
-    }
-    this.values.push(cell === '' ? NaN : this.parse(cell, row));
+    this.values.push(cell === '' ? NaN : this.parse(cell, this.mark ?? this.markOf(cell, row), row));
   }
 
   finish(notes: Notes): Float64Array {
-    if (this.waiting.length > 0) this.mark ??= this.doubtfulMark(notes);
+    if (this.firstWaiting) this.mark ??= this.doubtfulMark(this.firstWaiting, notes);
     const values = this.values.values();
-    for (const { row, cell } of this.waiting) values[row] = this.parse(cell, row);
+    for (const row of this.waiting[this.mark === ',' ? '.' : ','].values())
+      values[row] = Math.round(values[row] * 1000);
     if (this.mark === ',') notes.assumptions.push('Numbers have a decimal comma.');
     return values;
   }
 
-  private parse(cell: string, row: number): number {
-    const value = parseNumber(cell, this.mark ?? '.');
+  /** The mark to read a cell with, while the column's is not settled. */
+  private markOf(cell: string, row: number): Mark {
+    if (!cell.includes('.') && !cell.includes(',')) {
+      this.hasBareHundreds ||= /^[1-9]\d\d$/.test(cell);
+      return '.';
+    }
+    if (!EITHER_MARK.test(cell)) return (this.mark = isDecimalComma(cell) ? ',' : '.');
+    const mark = cell.includes(',') ? ',' : '.';
+    this.firstWaiting ??= { row, cell };
+    this.waiting[mark].push(row);
+    return mark;
+  }
+
+  private parse(cell: string, mark: Mark, row: number): number {
+    const value = parseNumber(cell, mark);
     if (Number.isFinite(value)) return value;
     const { path, lines, name } = this.column;
     throw errorAt(path, lines[row], `${quoted(cell)} in column ${quoted(name)} ${fault(cell)}`);
   }
 
-  private doubtfulMark(notes: Notes): Mark {
-    const { row, cell } = this.waiting[0];
+  private doubtfulMark({ row, cell }: { row: number; cell: string }, notes: Notes): Mark {
     const [mark, other]: Mark[] = cell.includes(',') ? [',', '.'] : ['.', ','];
     // A fixed three decimals would give 987 its decimals too.
-    const marked = new Set(this.waiting.map((entry) => entry.row));
-    if (this.values.values().some((value, at) => value >= 100 && value < 1000 && !marked.has(at))) {
+    if (this.hasBareHundreds) {
       notes.warnings.push(`The mark in ${cell} is read as a thousands mark, since values below 1000 have none.`);
       return other;
     }
@@ -75,6 +86,11 @@ export class NumberReader {
     if (!customary) notes.warnings.push(`The ${doubt}, and is read as a decimal mark. ${cure}`);
     return mark;
   }
+}
+
+/** Where both marks would give a number, as in `1 234,567`, the last one is the decimal mark. */
+function isDecimalComma(cell: string): boolean {
+  return NUMBER_SYNTAX[','].test(cell) && (cell.includes(',') || !NUMBER_SYNTAX['.'].test(cell));
 }
 
 function parseNumber(cell: string, mark: Mark): number {

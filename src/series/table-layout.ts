@@ -67,16 +67,20 @@ function looksLikeData(row: Cells, kinds: readonly CellKind[]): boolean {
 function isDamagedData(row: Cells, kinds: readonly CellKind[]): boolean {
   const stampColumn = kinds.indexOf('stamp');
   const numberColumn = kinds.indexOf('number');
-  if (stampColumn < 0 || numberColumn < 0) return false;
-  return /^\d/.test(row[stampColumn] ?? '') && isNumber(row[numberColumn] ?? '');
+  if (numberColumn < 0) return false;
+  const cell = row[numberColumn] ?? '';
+  if (stampColumn < 0)
+    return (isMissingWord(cell) && cell !== '-') || /^(?:-?inf|#[A-Z/0]+[!?])$|\d[.,]\d+$/.test(cell);
+  return /^\d/.test(row[stampColumn] ?? '') && isNumber(cell);
 }
 
 /** The last row above the data. If that holds units, they join the most telling of the full rows just above it. */
 function columnNames(above: readonly Cells[], kinds: readonly CellKind[]): string[] {
-  const filled = above.filter((row) => row.some((cell) => cell !== '' && !/^[-=*]{3,}$/.test(cell)));
+  const filled = above.filter((row) => row.some((cell) => cell !== '' && !/^[-=*[\]]+$/.test(cell)));
   const [last = [], ...earlier] = filled.reverse().map((row) => (row.length > kinds.indexOf('number') ? row : []));
   const isUnit = (cell: string): boolean => /^[[(]?[km]?wh?(?:\/kwp)?[\])]?$/i.test(cell);
-  const full = last.some(isUnit) ? earlier.slice(0, 3).filter((row) => row.at(kinds.lastIndexOf('number'))) : [];
+  const isUnitRow = last.some(isUnit) || /^\[?-?\]?$/.test(last.at(kinds.indexOf('number')) ?? 'none');
+  const full = isUnitRow ? earlier.slice(0, 3).filter((row) => row.at(kinds.lastIndexOf('number'))) : [];
   const upperRow = full.sort((a, b) => new Set(b).size - new Set(a).size).at(0) ?? [];
   return kinds.map((_, column) => `${upperRow.at(column) ?? ''} ${last.at(column) ?? ''}`.replace(/\s+/g, ' ').trim());
 }

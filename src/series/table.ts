@@ -77,6 +77,8 @@ function isOneColumnWithCommas(text: string): boolean {
   return first === 0 || !/,\S/.test(lines[first - 1]);
 }
 
+/** Not `#N/A` or `#DIV/0!`, which stand for a value. */
+const isComment = (cell: string): boolean => cell.startsWith('#') && !/^#[A-Z/0]+[!?]?$/.test(cell);
 const isBlank = (cell: string): boolean => cell.trim() === '';
 
 function forEachDataRow(
@@ -91,7 +93,7 @@ function forEachDataRow(
   const width = separator === ',' && named > 0 && kinds.at(named) === 'number' ? named : kinds.length;
   let rowIndex = 0;
   forEachDelimitedRow(path, text, separator, (row, line) => {
-    if (rowIndex++ < firstDataRow || row[0].startsWith('#') || row.every(isBlank)) return;
+    if (rowIndex++ < firstDataRow || isComment(row[0]) || row.every(isBlank)) return;
     if (row.length > width && row.slice(width).some((cell) => isNumber(cell.trim()))) {
       const cure = 'If numbers have a decimal comma, separate the columns with semicolons; else name every column.';
       throw errorAt(path, line, `the row has more cells than the ${counted(width, 'column')} of the table. ${cure}`);

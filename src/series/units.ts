@@ -33,6 +33,12 @@ export function findUnit(name: string): Unit | undefined {
 /** The one unit in a header such as `Load (kW)`, `load_w`, `loadKwh` or `pv_kw_per_kwp`. `W/m2` and `5 kW` are none. */
 export function unitInHeader(header: string): Unit | undefined {
   const words = header
+    .normalize('NFKC')
+    // A prefix or an hour that stands apart, as in `k W` or `kw_h`, must not get lost.
+    .replace(
+      /(?<=(?<!\p{L})[km])[\s_.-](?=w[hp]?(?!\p{L}))|(?<=(?<!\p{L})[km]?[\s_.-]?w)[\s_.·*-](?=h(?!\p{L}))/giu,
+      '',
+    )
     .replace(/(?<=\p{Ll}{2})(?=(?:Kw|Mw|W)h?(?:$|Per))/gu, ' ')
     .replace(/[\s_]*(?:\/|per)[\s_]*kwp/gi, '/kWp')
     .replace(/(?<![\p{L}\d])\d+(?:[.,]\d+)? ?[km]?wh?\b(?!$)/giu, ' ')

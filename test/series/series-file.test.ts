@@ -41,6 +41,8 @@ describe('units and columns', () => {
     ['Roof 5 kW (Wh)', 'Wh'],
     ['GHI (W/m2)', undefined],
     ['kWh per day', undefined],
+    ['Load (k W)', 'kW'],
+    ['energy_k_w_h', 'kWh'],
     ['Power', undefined],
     ['Flow', undefined],
   ])('the header %s names %s', (header, unit) => {
@@ -114,6 +116,9 @@ describe('refusals', () => {
     ['t,kW\n01/02/2023 00:00,1\n01/02/2023 01:00,1', {}, /csv:2: .* day or the month first/],
     ['t,kW\n2023-02-30 00:00,1\n2023-02-30 01:00,1', {}, /csv:2: .* not a date/],
     ['kW\n5\n2\n4', {}, /csv:4: .* 3 rows are not one year/],
+    ['kW\nNaN\n2\n4', {}, /csv:2: .* missing value/],
+    [quarters([1, 2], 'time,Load (kW)\n-,-'), { column: 'x' }, /one of: "Load \(kW\)"/],
+    ['kW\n1\n#DIV/0!\n4\n5', {}, /csv:3: .* not a number/],
     ['', {}, /empty/],
   ])('case %#', async (text, options, message) => {
     await expect(read(text, options)).rejects.toThrow(message);

@@ -8,7 +8,7 @@ import { columnsOf, hourlyMidUtcMinutes, oneYearOfRows, type HourlyRow } from '.
 import { scanOffsetMinutes, statedOffsetHours } from './pvgis-time.js';
 import { closureOffsetMinutes } from './sun-check.js';
 
-const LOCATION = /^[\s"]*LOCATION[\s"]*[,;\t]/i;
+const LOCATION = /^(?:sep=.)?[\s"]*LOCATION[\s"]*[,;\t]/i;
 const WIND_FIELD = 21;
 
 /** The EnergyPlus weather format, and the variant of it that PVGIS writes in UTC. */

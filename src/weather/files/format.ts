@@ -33,7 +33,8 @@ export interface Line {
 }
 
 export function filledLines(text: string): Line[] {
-  return text.split('\n').flatMap((row, at) => (/[^\s,;"]/.test(row) ? [{ line: at + 1, text: row.trim() }] : []));
+  const isFilled = (row: string): boolean => /[^\s,;"]/.test(row) && !row.startsWith('sep=');
+  return text.split('\n').flatMap((row, at) => (isFilled(row) ? [{ line: at + 1, text: row.trim() }] : []));
 }
 
 /** The cells of a line, also after a spreadsheet has saved it with quotes, or with semicolons and decimal commas. */

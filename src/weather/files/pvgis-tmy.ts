@@ -15,7 +15,7 @@ interface Tmy extends Place {
   readonly rows: HourlyRow[];
 }
 
-const HEADER = /^[\s"]*time ?\(UTC\)[\s"]*[,;\t|].*G\(h\)/im;
+const HEADER = /^(?!.*":)(?=.*[,;\t|]).*G[bd]?\([hn]\)/im;
 
 export const pvgisTmyCsv: WeatherFormat = {
   matches: (head) => HEADER.test(head),
@@ -31,7 +31,11 @@ export const pvgisTmyCsv: WeatherFormat = {
       return numberAt(path, found?.line ?? 1, `the ${name}`, cell);
     };
     // A legend follows the rows.
-    const body = lines.slice(headerAt + 1, lines.findLastIndex((line) => /^"?\s*\d/.test(line.text)) + 1);
+    const last = lines.findLastIndex((line) => /\d{8}:\d/.test(line.text) || !/[a-z]{2}/i.test(line.text));
+    const body = lines.slice(headerAt + 1, last + 1);
+    const stampColumn = names.findIndex((name) => /^time ?\(utc\)/.test(name));
+    if (stampColumn < 0)
+      throw errorAt(path, lines[headerAt].line, 'the column time(UTC) is missing. Download the file again.');
     const rows = body.map(({ line, text: row }) => {
       const cells = cellsOf(row, separator);
       if (cells.length !== names.length && cells.findLastIndex(Boolean) !== names.findLastIndex(Boolean)) {
@@ -41,7 +45,7 @@ export const pvgisTmyCsv: WeatherFormat = {
           `the row has ${cells.length} cells, the header ${names.length}. Download the file again.`,
         );
       }
-      return rowOf(path, line, cells[0], (name) => cells[names.indexOf(name.toLowerCase())]);
+      return rowOf(path, line, cells[stampColumn] ?? '', (name) => cells[names.indexOf(name.toLowerCase())]);
     });
     const place = { latitude: stated('latitude'), longitude: stated('longitude'), elevationM: stated('elevation') };
     const offsetHours = statedOffsetHours(preamble.map((line) => line.text).join('\n'));
