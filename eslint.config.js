@@ -41,5 +41,10 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
   },
+  {
+    // To AssemblyScript, `as i32` and `as f32` are conversions; tsc sees only numbers.
+    files: ['src/sim/kernel/**'],
+    rules: { '@typescript-eslint/no-unnecessary-type-assertion': 'off' },
+  },
   oneWayImports,
 );

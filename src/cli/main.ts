@@ -62,24 +62,20 @@ function parser(
       'simulate <scenario>',
       'Evaluate one design',
       (command) =>
-        command
-          .positional('scenario', scenario)
-          .options({
-            ...RUN_FLAGS,
-            series: { type: 'boolean', describe: 'Also write series.csv, every step of the first year' },
-          }),
+        command.positional('scenario', scenario).options({
+          ...RUN_FLAGS,
+          series: { type: 'boolean', describe: 'Also write series.csv, every step of the first year' },
+        }),
       (flags) => run((commands) => commands.runSimulate(flags)),
     )
     .command(
       'optimize <scenario>',
       'Search the open fields for the best designs',
       (command) =>
-        command
-          .positional('scenario', scenario)
-          .options({
-            ...RUN_FLAGS,
-            method: { ...textFlag('How to search'), choices: ['ga', 'exhaustive'], default: 'ga' },
-          }),
+        command.positional('scenario', scenario).options({
+          ...RUN_FLAGS,
+          method: { ...textFlag('How to search'), choices: ['ga', 'exhaustive'], default: 'ga' },
+        }),
       (flags) => run((commands) => commands.runOptimize(flags)),
     )
     .command(

@@ -1,4 +1,3 @@
-import { naumannCycleRate, naumannSocFactor } from './naumann.js';
 import { ServiceLife, type Life } from './service-life.js';
 
 export const AGEING_MODELS = ['lfp', 'lead-acid', 'none'] as const;
@@ -17,18 +16,6 @@ export interface AgeingSpec {
  * so it is the squares of the two losses that add up.
  */
 export type Stress = [calendarLossSquared: number, cycleLossSquared: number, cycles: number];
-
-/** The squared LFP calendar loss of one hour, at a rate from `naumannCalendarRate`. */
-export function lfpHourStress(calendarRate: number, soc: number): number {
-  const rate = calendarRate * naumannSocFactor(soc);
-  return rate * rate * 3600;
-}
-
-/** The squared LFP loss of one half cycle, which is depth / 2 full equivalent cycles. */
-export function lfpHalfCycleStress(depth: number, cRate: number): number {
-  const rate = naumannCycleRate(cRate, depth);
-  return (rate * rate * depth) / 2;
-}
 
 const lfpLoss = (calendarSquared: number, cycleSquared: number): number =>
   Math.sqrt(calendarSquared) + Math.sqrt(cycleSquared);

@@ -1,11 +1,12 @@
+import { interpolate } from './part-load.js';
 import { ServiceLife, type Life } from './service-life.js';
 
 /** Fuel use against load, straight between its points and beyond its ends. */
 export interface FuelCurve {
   /** Shares of the rating, ascending; at least two. */
-  readonly loads: readonly number[];
+  readonly loads: Float64Array;
   /** Per kW of rating. */
-  readonly litresPerKwHour: readonly number[];
+  readonly litresPerKwHour: Float64Array;
 }
 
 export interface GensetSpec {
@@ -21,7 +22,10 @@ export interface GensetSpec {
 
 /** The Willans line: an idle use that grows with the rating, and a use per kWh. */
 export function willansLine(idleLitresPerKwHour: number, litresPerKwh: number): FuelCurve {
-  return { loads: [0, 1], litresPerKwHour: [idleLitresPerKwHour, idleLitresPerKwHour + litresPerKwh] };
+  return {
+    loads: Float64Array.of(0, 1),
+    litresPerKwHour: Float64Array.of(idleLitresPerKwHour, idleLitresPerKwHour + litresPerKwh),
+  };
 }
 
 /** From `[load, electric efficiency]` points. Fuel use is interpolated, since it is far straighter than efficiency. */
@@ -30,17 +34,14 @@ export function fuelCurveOfEfficiencies(
   kwhPerLitre: number,
 ): FuelCurve {
   return {
-    loads: points.map(([load]) => load),
-    litresPerKwHour: points.map(([load, efficiency]) => load / efficiency / kwhPerLitre),
+    loads: Float64Array.from(points, ([load]) => load),
+    litresPerKwHour: Float64Array.from(points, ([load, efficiency]) => load / efficiency / kwhPerLitre),
   };
 }
 
 /** Fuel use per kW of rating, at a share of the rating. */
 export function litresPerKwHourAt({ loads, litresPerKwHour }: FuelCurve, load: number): number {
-  let upper = 1;
-  while (upper < loads.length - 1 && loads[upper] < load) upper++;
-  const along = (load - loads[upper - 1]) / (loads[upper] - loads[upper - 1]);
-  return litresPerKwHour[upper - 1] + along * (litresPerKwHour[upper] - litresPerKwHour[upper - 1]);
+  return interpolate(loads, litresPerKwHour, load);
 }
 
 /** A set is worn out by its running hours or by its age, whichever comes first. */

@@ -2,6 +2,7 @@
 // from the open implementation SimSES.
 // Calendar: Naumann et al. 2018, doi:10.1016/j.est.2018.01.019
 // Cycles: Naumann et al. 2020, doi:10.1016/j.jpowsour.2019.227666
+// Also compiled into the simulation kernel, so it keeps to plain functions of numbers.
 
 const GAS_CONSTANT_J_PER_MOL_K = 8.3144598;
 const ACTIVATION_ENERGY_J_PER_MOL = 17_126;
@@ -26,4 +27,16 @@ export function naumannSocFactor(soc: number): number {
 export function naumannCycleRate(cRate: number, depth: number): number {
   const offset = depth - 0.6;
   return ((0.063 * cRate + 0.0971) * (4.0253 * offset * offset * offset + 1.0923)) / 100;
+}
+
+/** The squared calendar loss of one hour, at a rate from {@link naumannCalendarRate}. Squared losses add up. */
+export function lfpHourStress(calendarRate: number, soc: number): number {
+  const rate = calendarRate * naumannSocFactor(soc);
+  return rate * rate * 3600;
+}
+
+/** The squared loss of one half cycle, which is depth / 2 full equivalent cycles. */
+export function lfpHalfCycleStress(depth: number, cRate: number): number {
+  const rate = naumannCycleRate(cRate, depth);
+  return (rate * rate * depth) / 2;
 }

@@ -16,7 +16,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
 function markupOf(part: Part): string {
   if (part instanceof Html) return part.markup;
   if (part === false || part === undefined || part === null) return '';
-  if (Array.isArray(part)) return part.map(markupOf).join('');
+  if (typeof part === 'object') return part.map(markupOf).join('');
   return String(part).replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
 

@@ -15,6 +15,7 @@ import {
   refuseBeside,
   yearlyRate,
 } from './fields.js';
+import { isBlock } from './paths.js';
 import { cost, gensetCost } from './schema-cost.js';
 import { seriesFileKeys } from './schema-inputs.js';
 
@@ -102,7 +103,7 @@ const genset = block({
 });
 
 export const component = z.discriminatedUnion('type', [pv, battery, genset], {
-  error: (issue) => (issue.code === 'invalid_union' ? 'one of pv, battery, genset' : 'a block with a type and a size'),
+  error: (issue) => (isBlock(issue.input) ? 'one of pv, battery, genset' : 'a block with a type and a size'),
 });
 
 export type WrittenComponent = z.output<typeof component>;

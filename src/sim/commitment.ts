@@ -1,10 +1,11 @@
 import { litresPerKwHourAt, type GensetSpec } from '../components/genset.js';
+import { sharedLoad } from '../components/part-load.js';
 
 /** Every combination of sets is compared, and there are 2^n. */
 export const MAX_GENSETS = 8;
 
-/** Gensets that run together. They share the load so that all are equally far from minimum load to rating. */
-export interface Crew {
+/** Gensets that run together. */
+interface Crew {
   /** Bit i stands for set i. */
   readonly mask: number;
   readonly members: readonly number[];
@@ -15,16 +16,10 @@ export interface Crew {
 }
 
 /** The crew to run for any need above `fromKw`, up to and including `toKw`. */
-export interface Assignment {
+interface Assignment {
   readonly crew: Crew;
   readonly fromKw: number;
   toKw: number;
-}
-
-/** The share of its rating at which a member runs, when its crew gives `outputKw`. */
-export function memberLoad(crew: Crew, minLoad: number, outputKw: number): number {
-  const spanKw = crew.ratedKw - crew.minKw;
-  return spanKw > 0 ? minLoad + ((1 - minLoad) * (outputKw - crew.minKw)) / spanKw : 1;
 }
 
 function crewOf(sets: readonly GensetSpec[], mask: number): Crew {
@@ -33,7 +28,7 @@ function crewOf(sets: readonly GensetSpec[], mask: number): Crew {
   const ratedKw = members.reduce((sum, index) => sum + sets[index].ratedKw, 0);
   const bendsKw = members.flatMap((index) => {
     const { minLoad, fuelCurve } = sets[index];
-    const bends = fuelCurve.loads.filter((load) => load > minLoad && load < 1);
+    const bends = [...fuelCurve.loads].filter((load) => load > minLoad && load < 1);
     return bends.map((load) => minKw + ((ratedKw - minKw) * (load - minLoad)) / (1 - minLoad));
   });
   return { mask, members, minKw, ratedKw, bendsKw };
@@ -43,7 +38,8 @@ function costPerHour(sets: readonly GensetSpec[], crew: Crew, needKw: number): n
   const outputKw = Math.min(crew.ratedKw, Math.max(crew.minKw, needKw));
   return crew.members.reduce((sum, index) => {
     const set = sets[index];
-    const litres = set.ratedKw * litresPerKwHourAt(set.fuelCurve, memberLoad(crew, set.minLoad, outputKw));
+    const litres =
+      set.ratedKw * litresPerKwHourAt(set.fuelCurve, sharedLoad(set.minLoad, outputKw, crew.minKw, crew.ratedKw));
     return sum + litres * set.costPerLitre + set.costPerHour;
   }, 0);
 }
@@ -52,7 +48,7 @@ const differs = (a: number, b: number): boolean => Math.abs(a - b) > 1e-9 * Math
 
 /** Says which sets are the cheapest to run for a need, from tables that it builds on first use. */
 export class Commitment {
-  readonly crews: readonly Crew[];
+  private readonly crews: readonly Crew[];
   /** Between two neighbours, every crew's cost is a straight line. */
   private readonly needsKw: readonly number[];
   private readonly costsByMask: readonly (readonly number[])[];
@@ -109,10 +105,11 @@ export class Commitment {
         const share = lead / (lead + atHigh(best) - atHigh(crew));
         if (share < crossing) [next, crossing] = [crew, share];
       }
-      if (!next) return assign(best, highKw);
+      if (!next) break;
       if (crossing > reached) assign(best, lowKw + crossing * (highKw - lowKw));
       reached = Math.max(reached, crossing);
       best = next;
     }
+    assign(best, highKw);
   }
 }

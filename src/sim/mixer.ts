@@ -1,23 +1,23 @@
-import { HOURS_PER_YEAR } from '../series/calendar.js';
-import { emptyProfile, energyKwh, peakKw, summarise, type Profile } from './profile.js';
+import { HOURS_PER_YEAR, MINUTES_PER_YEAR } from '../series/calendar.js';
+import { forgetCopy } from './kernel-memory.js';
 import type { Source } from './system.js';
 
-/** The sum of several sources in one year: `scale` times `profile`. */
+/** The sum of several sources in one year: `scale` times `values`. */
 export interface Mix {
-  readonly profile: Profile;
+  readonly values: Float32Array;
   readonly scale: number;
   /** Of each source. */
   readonly energiesKwh: readonly number[];
 }
 
 /** Kept for the thread's life, so that simulating a design allocates no series. */
-const scratchProfiles = new Map<string, Profile>();
+const scratches = new Map<string, Float32Array>();
 
-function scratchProfile(purpose: string, stepMinutes: number): Profile {
+function scratch(purpose: string, stepMinutes: number): Float32Array {
   const key = `${purpose} ${stepMinutes}`;
-  const profile = scratchProfiles.get(key) ?? emptyProfile(stepMinutes, 'private');
-  scratchProfiles.set(key, profile);
-  return profile;
+  const values = scratches.get(key) ?? new Float32Array(MINUTES_PER_YEAR / stepMinutes);
+  scratches.set(key, values);
+  return values;
 }
 
 /**
@@ -25,8 +25,8 @@ function scratchProfile(purpose: string, stepMinutes: number): Profile {
  * Mixers of one purpose share their memory: use only the newest.
  */
 export class Mixer {
-  /** The year whose sum the scratch profile holds, if it can be rescaled to other years. */
-  private unclippedYear: number | undefined;
+  /** What the scratch series holds. */
+  private summed: { readonly year: number; readonly clipped: boolean; readonly mix: Mix } | undefined;
 
   constructor(
     private readonly purpose: 'loads' | 'renewables',
@@ -35,28 +35,27 @@ export class Mixer {
   ) {}
 
   mix(year: number): Mix {
-    const { sources } = this;
-    if (sources.length === 0) return { profile: scratchProfile('none', this.stepMinutes), scale: 0, energiesKwh: [] };
-    const clipped = sources.some(({ profile, scaleByYear, limitKw }) => scaleByYear[year] * peakKw(profile) > limitKw);
+    const { sources, summed } = this;
+    if (sources.length === 0) return { values: scratch('none', this.stepMinutes), scale: 0, energiesKwh: [] };
+    if (summed?.year === year) return summed.mix;
+    const clipped = sources.some(({ profile, scaleByYear, limitKw }) => scaleByYear[year] * profile.peakKw > limitKw);
     if (!clipped) {
-      const energiesKwh = sources.map(({ profile, scaleByYear }) => scaleByYear[year] * energyKwh(profile));
+      const energiesKwh = sources.map(({ profile, scaleByYear }) => scaleByYear[year] * profile.energyKwh);
       if (sources.length === 1)
-        return { profile: sources[0].profile, scale: sources[0].scaleByYear[year], energiesKwh };
-      const scale = this.commonScale(year);
-      if (scale !== undefined) return { profile: scratchProfile(this.purpose, this.stepMinutes), scale, energiesKwh };
+        return { values: sources[0].profile.values, scale: sources[0].scaleByYear[year], energiesKwh };
+      const scale = summed && !summed.clipped ? this.commonScale(summed.year, year) : undefined;
+      if (summed && scale !== undefined) return { values: summed.mix.values, scale, energiesKwh };
     }
-    this.unclippedYear = clipped ? undefined : year;
-    const profile = scratchProfile(this.purpose, this.stepMinutes);
-    profile.values.fill(0);
-    const energiesKwh = sources.map((source) => addSource(profile.values, source, year));
-    return { profile: summarise(profile), scale: 1, energiesKwh };
+    const values = scratch(this.purpose, this.stepMinutes).fill(0);
+    const mix = { values, scale: 1, energiesKwh: sources.map((source) => addSource(values, source, year)) };
+    forgetCopy(values);
+    this.summed = { year, clipped, mix };
+    return mix;
   }
 
-  /** The factor from the year already summed to this one, if all sources have changed alike. */
-  private commonScale(year: number): number | undefined {
-    const summed = this.unclippedYear;
-    if (summed === undefined) return undefined;
-    const ratios = this.sources.map(({ scaleByYear }) => scaleByYear[year] / scaleByYear[summed]);
+  /** The factor from one year to another, if all sources change alike. */
+  private commonScale(from: number, to: number): number | undefined {
+    const ratios = this.sources.map(({ scaleByYear }) => scaleByYear[to] / scaleByYear[from]);
     return ratios.every((ratio) => Math.abs(ratio - ratios[0]) <= 1e-12 * ratio) ? ratios[0] : undefined;
   }
 }

@@ -2,8 +2,6 @@ import { sum } from 'simple-statistics';
 import type { Charge } from '../components/battery.js';
 import type { BatteryHealth } from '../components/battery-health.js';
 import { DAYS_PER_YEAR } from '../series/calendar.js';
-import type { Bus } from './bus.js';
-import { energyKwh } from './profile.js';
 import type { YearSimulator } from './year.js';
 
 const REHEARSAL_DAYS = 14;
@@ -13,31 +11,34 @@ const SETTLED_SHARE_OF_LOAD = 1e-4;
 
 const EMPTY: Charge = { levelKwh: 0, renewableKwh: 0, fossilKwh: 0 };
 
-const chargesOf = (bus: Bus): Charge[] => bus.batteries.map((battery) => battery.charge);
+const levelOf = (charges: readonly Charge[]): number => sum(charges.map(({ levelKwh }) => levelKwh));
 
 /**
  * The charge with which a year ends, and so the one with which it should begin. Every rehearsal goes on from
  * empty batteries, so whatever they hold in the end was put there by the system itself.
  */
-export function openingCharges(simulator: YearSimulator, year: number, healths: readonly BatteryHealth[]): Charge[] {
+export function openingCharges(
+  simulator: YearSimulator,
+  year: number,
+  healths: readonly BatteryHealth[],
+): readonly Charge[] {
   const { batteries, loads, cycleCharging, gensets } = simulator.system;
   const empty = batteries.map(() => EMPTY);
   if (batteries.every(({ initialSoc }) => initialSoc !== undefined)) return empty;
 
   // Most batteries forget within days how full they were.
   const full = batteries.map(({ ratedKwh }) => ({ ...EMPTY, levelKwh: ratedKwh }));
-  const fromFull = simulator.rehearse(year, healths, full, REHEARSAL_DAYS);
-  let bus = simulator.rehearse(year, healths, empty, REHEARSAL_DAYS);
-  const loadKwh = sum(loads.map(({ profile, scaleByYear }) => energyKwh(profile) * scaleByYear[year]));
+  const { endCharges: fromFull, startToStopKwh } = simulator.rehearse(year, healths, full, REHEARSAL_DAYS);
+  let charges = simulator.rehearse(year, healths, empty, REHEARSAL_DAYS).endCharges;
+  const loadKwh = sum(loads.map(({ profile, scaleByYear }) => profile.energyKwh * scaleByYear[year]));
   // Cycle charging never settles on one level: it sweeps the band from start to stop.
-  const sweptKwh = cycleCharging && gensets.length > 0 ? bus.stopLevelKwh - bus.startLevelKwh : 0;
-  const settledKwh = SETTLED_SHARE_OF_LOAD * loadKwh + sweptKwh;
-  if (Math.abs(fromFull.levelKwh - bus.levelKwh) <= settledKwh) return chargesOf(bus);
+  const settledKwh = SETTLED_SHARE_OF_LOAD * loadKwh + (cycleCharging && gensets.length > 0 ? startToStopKwh : 0);
+  if (Math.abs(levelOf(fromFull) - levelOf(charges)) <= settledKwh) return charges;
 
   for (let round = 0; round < MAX_REHEARSAL_YEARS; round++) {
-    const openingKwh = bus.levelKwh;
-    bus = simulator.rehearse(year, healths, chargesOf(bus), DAYS_PER_YEAR);
-    if (Math.abs(bus.levelKwh - openingKwh) <= settledKwh) break;
+    const openingKwh = levelOf(charges);
+    charges = simulator.rehearse(year, healths, charges, DAYS_PER_YEAR).endCharges;
+    if (Math.abs(levelOf(charges) - openingKwh) <= settledKwh) break;
   }
-  return chargesOf(bus);
+  return charges;
 }

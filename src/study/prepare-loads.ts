@@ -4,7 +4,7 @@ import type { LoadSettings } from '../scenario/schema-inputs.js';
 import type { Settings } from '../scenario/settings.js';
 import { readSeriesFile, type SeriesFile } from '../series/series-file.js';
 import { minuteYearOf } from '../series/series-year.js';
-import { profileOfMinutes, type Profile } from '../sim/profile.js';
+import { profileOf, profileOfMinutes, type Profile } from '../sim/profile.js';
 import type { Provenance } from './provenance.js';
 
 /** The sum of all loads that grow at one rate. */
@@ -79,11 +79,6 @@ function minutesOf(
 }
 
 function summaryOf(minutesKw: Float32Array): LoadSummary {
-  let sumKw = 0;
-  let peakKw = 0;
-  for (let minute = 0; minute < minutesKw.length; minute++) {
-    sumKw += minutesKw[minute];
-    if (minutesKw[minute] > peakKw) peakKw = minutesKw[minute];
-  }
-  return { energyKwh: sumKw / 60, peakKw };
+  const { energyKwh, peakKw } = profileOf(minutesKw);
+  return { energyKwh, peakKw };
 }

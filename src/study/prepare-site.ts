@@ -44,7 +44,7 @@ async function siteOfFile(site: OwnSite, path: string, provenance: Provenance): 
     if (latitude === undefined || longitude === undefined) {
       throw new InputError(`${path} does not say where it was recorded. Add latitude and longitude.`);
     }
-    const known = { elevationM: site.elevationM ?? record.elevationM, timeZone: site.timeZone ?? record.timeZone };
+    const known = { elevationM: site.elevationM ?? record.elevationM, timeZone: site.timeZone };
     return placeAt(latitude, longitude, known, provenance);
   });
   const apartDeg = Math.hypot(

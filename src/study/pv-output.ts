@@ -20,9 +20,9 @@ export interface PvInputs {
   readonly ready: Map<string, PvOutput>;
 }
 
-// An entry takes up to 5 MB in each thread.
+// An entry takes 2 MB in each thread.
 const CACHED_PLANES = 4;
-const CACHED_OUTPUTS = 12;
+const CACHED_OUTPUTS = 20;
 
 const acPerKwp = ({ acKw, kwp }: ModelledPv): number | undefined => (acKw === undefined ? undefined : acKw / kwp);
 

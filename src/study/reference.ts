@@ -1,8 +1,9 @@
 import { gensetWithDefaults, type Genset } from '../scenario/component-defaults.js';
 import type { Scenario } from '../scenario/scenario.js';
 import { DEFAULT_SUPPLY_SECURITY, unitsPerEuro, type Plant, type Settings } from '../scenario/settings.js';
+import { HOURS_PER_YEAR } from '../series/calendar.js';
 import { Mixer } from '../sim/mixer.js';
-import { energyKwh, peakKw, SUMMARY_SIZE, type Profile } from '../sim/profile.js';
+import { profileOf } from '../sim/profile.js';
 import type { System } from '../sim/system.js';
 import { meanOf, sumOf, type OwnMetrics } from './assess.js';
 import type { Evaluator } from './evaluator.js';
@@ -83,7 +84,7 @@ function gensetKinds({ variants, settings }: Scenario): Genset[] {
 function requiredKw(system: System, { optimize }: Settings): number {
   const { supplySecurity, unmetKwh } = optimize.constraints;
   const loadsKwh = Array.from({ length: system.years }, (_, year) =>
-    sumOf(system.loads, ({ profile, scaleByYear }) => energyKwh(profile) * scaleByYear[year]),
+    sumOf(system.loads, ({ profile, scaleByYear }) => profile.energyKwh * scaleByYear[year]),
   );
   const bySecurity = 1 - (supplySecurity?.min ?? (unmetKwh?.max === undefined ? DEFAULT_SUPPLY_SECURITY : 0));
   const meanLoadKwh = meanOf(loadsKwh, (kwh) => kwh);
@@ -91,29 +92,29 @@ function requiredKw(system: System, { optimize }: Settings): number {
   const mixer = new Mixer('loads', system.loads, system.stepMinutes);
   // Loads grow or shrink steadily, so the first or the last year is the hardest.
   const ratingsKw = [0, system.years - 1].map((year) => {
-    const { profile, scale } = mixer.mix(year);
-    return scale * levelExceededBy(profile, unmetShare * profile.year[0]);
+    const { values, scale } = mixer.mix(year);
+    return scale * levelExceededBy(values, unmetShare);
   });
   return Math.max(...ratingsKw);
 }
 
-/** The lowest level above which the profile's values add up to no more than `allowed`. */
-function levelExceededBy(profile: Profile, allowed: number): number {
-  const { values, hours } = profile;
-  const stepsPerHour = (values.length * SUMMARY_SIZE) / hours.length;
-  let [low, high] = [0, peakKw(profile)];
-  while (high - low > 1e-5 * peakKw(profile)) {
-    const level = (low + high) / 2;
-    let excess = 0;
-    for (let hour = 0; hour * SUMMARY_SIZE < hours.length && excess <= allowed; hour++) {
-      if (hours[hour * SUMMARY_SIZE + 2] <= level) continue;
-      for (let step = hour * stepsPerHour; step < (hour + 1) * stepsPerHour; step++)
-        excess += Math.max(0, values[step] - level);
+/** The lowest level above which lies no more than a share of the values' sum. */
+function levelExceededBy(values: Float32Array, share: number): number {
+  const { energyKwh, peakKw } = profileOf(values);
+  const allowed = (share * energyKwh * values.length) / HOURS_PER_YEAR;
+  if (allowed <= 0) return peakKw;
+  // Newton's method from below: the excess is convex and piecewise linear, so it ends on the exact level.
+  for (let level = 0; ;) {
+    let [excess, count] = [0, 0];
+    for (let step = 0; step < values.length; step++) {
+      if (values[step] <= level) continue;
+      excess += values[step] - level;
+      count++;
     }
-    if (excess > allowed) low = level;
-    else high = level;
+    const rise = (excess - allowed) / count;
+    if (!(rise > 1e-9 * peakKw)) return level;
+    level += rise;
   }
-  return high;
 }
 
 /** To four significant digits. A load of 0.1 kW is stored as a little more, which must not round up. */

@@ -1,7 +1,7 @@
 import { DAYS_PER_YEAR, isoStamp, MINUTES_PER_DAY, type Calendar } from '../series/calendar.js';
 import { sumOf } from './assess.js';
 import type { Build } from './build-system.js';
-import type { Recording } from './first-year.js';
+import type { FirstYear } from './first-year.js';
 import type { Week, WeekFlow } from './result.js';
 
 const DAYS = 7;
@@ -9,8 +9,8 @@ const DAYS = 7;
 const RESOLUTION = 1e-3;
 
 /** The seven days in which the load most exceeds the renewables, outages weighing heaviest. */
-export function hardestWeek(recording: Recording, build: Build, calendar: Calendar): Week {
-  const { loadKw, unmetKw, curtailedKw, arraysKw, batteriesKw, gensetsKw, socs } = recording;
+export function hardestWeek(recording: FirstYear, build: Build, calendar: Calendar): Week {
+  const { loadKw, unmetKw, curtailedKw, arraysKw, batteries, gensets } = recording;
   const stepsPerDay = loadKw.length / DAYS_PER_YEAR;
   const daySum = (kw: Float32Array, day: number): number => {
     let sum = 0;
@@ -33,12 +33,12 @@ export function hardestWeek(recording: Recording, build: Build, calendar: Calend
   const flows: Record<WeekFlow, number[]> = {
     load: slice([loadKw]),
     pv: slice(arraysKw),
-    genset: slice(gensetsKw),
-    battery: slice(batteriesKw),
+    genset: slice(gensets.map(({ outputKw }) => outputKw)),
+    battery: slice(batteries.map(({ flowKw }) => flowKw)),
     curtailed: slice([curtailedKw]),
     unmet: slice([unmetKw]),
     soc: slice(
-      socs,
+      batteries.map(({ soc }) => soc),
       build.batteries.map(({ kwh }) => kwh / ratedKwh),
     ),
   };

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { addSource } from '../../src/sim/mixer.js';
 import { simulateProject } from '../../src/sim/project.js';
 import { anySystem, buildSystem } from './systems.js';
 
@@ -11,7 +12,7 @@ function numbersIn(value, path = '') {
 }
 
 function expectShortcutEqualsPlainWalk(system) {
-  const [fast, plain] = [simulateProject(system), simulateProject(system, () => () => undefined)].map(
+  const [fast, plain] = [simulateProject(system), simulateProject(system, () => undefined)].map(
     ({ years, batteryLives }) =>
       numbersIn({ years, lives: batteryLives.map((life) => [life.remainingShare, life.replacedAtYears]) }),
   );
@@ -37,43 +38,44 @@ test('it does so at one-minute steps too', () => {
 });
 
 /** The first rule that a step breaks, checked with plain comparisons because there are millions of steps. */
-function brokenRule(bus, system, levelsBeforeKwh) {
-  const near = 1e-6;
-  let suppliedKw = bus.renewableKw - bus.spilledKw - bus.dumpedKw;
+function brokenRule(system, { loadKw, unmetKw, curtailedKw, standbyKw, batteries, gensets }, renewableKw, step) {
+  // The recording holds 32-bit floats.
+  const near = 1e-5;
+  let suppliedKw = renewableKw[step] - curtailedKw[step];
   for (const [index, { ratedKw, minLoad }] of system.gensets.entries()) {
-    const kw = bus.fleet.outputKwOf(index, bus.gensetKw);
+    const kw = gensets[index].outputKw[step];
     if (kw > ratedKw + near || (kw !== 0 && kw < minLoad * ratedKw - near)) return 'genset limits';
+    if (unmetKw[step] > 0 && kw < ratedKw - near) return 'load shed while a genset could give more';
     suppliedKw += kw;
   }
-  for (const [index, { flowKw, soc, spec, levelKwh }] of bus.batteries.entries()) {
-    if (soc < spec.minSoc - near || soc > spec.maxSoc + near) return 'state of charge';
+  for (const [index, spec] of system.batteries.entries()) {
+    const [flowKw, socs] = [batteries[index].flowKw[step], batteries[index].soc];
+    if (socs[step] < spec.minSoc - near || socs[step] > spec.maxSoc + near) return 'state of charge';
     if (flowKw > spec.dischargeKw + near || -flowKw > spec.chargeKw + near) return 'battery power';
-    const drawnKwh = flowKw * (flowKw > 0 ? 1 / spec.dischargeEfficiency : spec.chargeEfficiency) * bus.stepHours;
-    if (levelsBeforeKwh && Math.abs(levelsBeforeKwh[index] - drawnKwh - levelKwh) > near) return 'battery balance';
+    const drawnKwh =
+      (flowKw * (flowKw > 0 ? 1 / spec.dischargeEfficiency : spec.chargeEfficiency) * system.stepMinutes) / 60;
+    const keepsCapacity = spec.ageing.model === 'none' && step > 0;
+    if (keepsCapacity && Math.abs(socs[step - 1] - socs[step] - drawnKwh / spec.ratedKwh) > near)
+      return 'battery balance';
     suppliedKw += flowKw;
   }
-  const standbyServedKw = Math.max(0, bus.standbyKw - bus.shortfallKw);
-  if (Math.abs(suppliedKw - (bus.loadKw - bus.unmetKw) - standbyServedKw) > 10 * near) return 'bus balance';
-  if (bus.unmetKw > bus.loadKw + near || bus.spilledKw > bus.renewableKw + near) return 'more lost than there was';
-  if (bus.unmetKw > 0 && bus.gensetKw < system.gensets.reduce((sum, set) => sum + set.ratedKw, 0) - near) {
-    return 'load shed while a genset could give more';
-  }
-  return undefined;
+  if (Math.abs(suppliedKw - (loadKw[step] - unmetKw[step]) - standbyKw[step]) > near) return 'bus balance';
+  if (unmetKw[step] > loadKw[step] + near) return 'more unmet than asked for';
+  return unmetKw[step] > 0 && curtailedKw[step] > 0 ? 'load shed while energy is curtailed' : undefined;
 }
 
 test('energy balances and every limit holds in every step', () => {
   fc.assert(
     fc.property(anySystem, (fields) => {
       const system = buildSystem(fields);
-      let broken, levelsKwh;
-      const recorder = (step, bus) => {
-        // Capacity fades between days.
-        const rule = brokenRule(bus, system, (step * system.stepMinutes) % 1440 === 0 ? undefined : levelsKwh);
-        if (rule) broken ??= `${rule} in step ${step}`;
-        levelsKwh = bus.batteries.map((battery) => battery.levelKwh);
-      };
-      simulateProject(system, () => recorder);
-      expect(broken).toBeUndefined();
+      const broken = [];
+      simulateProject(system, (recording, year) => {
+        const renewableKw = new Float32Array(recording.loadKw.length);
+        for (const source of system.renewables) addSource(renewableKw, source, year);
+        const step = renewableKw.findIndex((_, step) => brokenRule(system, recording, renewableKw, step));
+        broken.push(step < 0 ? undefined : `${brokenRule(system, recording, renewableKw, step)} in step ${step}`);
+      });
+      expect(broken).toEqual([undefined, undefined]);
     }),
     { numRuns: Math.ceil(RUNS / 2) },
   );

@@ -1,13 +1,12 @@
 import fc from 'fast-check';
 import { fuelCurveOfEfficiencies, willansLine } from '../../src/components/genset.js';
 import { seededRandom } from '../../src/random.js';
-import { emptyProfile, summarise } from '../../src/sim/profile.js';
+import { profileOf } from '../../src/sim/profile.js';
 
 /** A source whose power is a function of the minute of the year. */
 export function source(kwAt, { stepMinutes = 1, scaleByYear = [1], limitKw = Infinity } = {}) {
-  const profile = emptyProfile(stepMinutes, 'private');
-  for (let step = 0; step < profile.values.length; step++) profile.values[step] = kwAt(step * stepMinutes);
-  return { profile: summarise(profile), scaleByYear, limitKw };
+  const values = Float32Array.from({ length: 525_600 / stepMinutes }, (_, step) => kwAt(step * stepMinutes));
+  return { profile: profileOf(values), scaleByYear, limitKw };
 }
 
 export const hourOf = (minute) => (minute % 1440) / 60;

@@ -1,5 +1,6 @@
-import { SAME_LEVEL, type Battery } from '../components/battery.js';
-import type { Bus } from './bus.js';
+import { Battery, SAME_LEVEL } from './battery.js';
+import { Bus } from './bus.js';
+import { greater, lesser } from './compare.js';
 
 /**
  * The bounds within which the bus goes on as in its present step.
@@ -10,31 +11,48 @@ import type { Bus } from './bus.js';
  */
 export class Regime {
   /** Each range excludes its lower bound and includes its upper one. */
-  netAboveKw = 0;
-  netUpToKw = 0;
+  private netAboveKw: f64 = 0;
+  private netUpToKw: f64 = 0;
   /** Whether the two further ranges matter. */
-  guarded = false;
-  requiredAboveKw = 0;
-  requiredUpToKw = 0;
-  loadAboveKw = 0;
-  loadUpToKw = 0;
+  private guarded: boolean = false;
+  private requiredAboveKw: f64 = 0;
+  private requiredUpToKw: f64 = 0;
+  private loadAboveKw: f64 = 0;
+  private loadUpToKw: f64 = 0;
 
   /** The one battery in use. Each step moves its level by `movePerNetKw` times the net load, plus `movePerStepKwh`. */
-  battery: Battery | undefined;
-  movePerNetKw = 0;
-  movePerStepKwh = 0;
-  minMoveKwh = 0;
-  maxMoveKwh = 0;
+  battery: Battery | null = null;
+  private movePerNetKw: f64 = 0;
+  private movePerStepKwh: f64 = 0;
+  private minMoveKwh: f64 = 0;
+  private maxMoveKwh: f64 = 0;
 
-  private netKw = 0;
+  private netKw: f64 = 0;
   /** The least and the most that the batteries could deliver in any step of the regime. */
-  private leastDischargeKw = 0;
-  private mostDischargeKw = 0;
-  private readonly hasReserve: boolean;
+  private leastDischargeKw: f64 = 0;
+  private mostDischargeKw: f64 = 0;
 
-  constructor(private readonly bus: Bus) {
-    const { kw, loadShare, renewableShare } = bus.reserve;
-    this.hasReserve = kw + loadShare + renewableShare > 0;
+  constructor(private readonly bus: Bus) {}
+
+  /** For the inputs of two steps, a bit for each that lies outside the bounds. */
+  outside(loadsKw: v128, renewablesKw: v128): i32 {
+    const bus = this.bus;
+    const netsKw = f64x2.sub(f64x2.add(loadsKw, f64x2.splat(bus.standbyKw)), renewablesKw);
+    const outside = outsideRange(netsKw, this.netAboveKw, this.netUpToKw);
+    if (!this.guarded) return outside;
+    const byLoadKw = f64x2.add(f64x2.splat(bus.reserveKw), f64x2.mul(f64x2.splat(bus.reserveLoadShare), loadsKw));
+    const reservesKw = f64x2.add(byLoadKw, f64x2.mul(f64x2.splat(bus.reserveRenewableShare), renewablesKw));
+    const byReserve = outsideRange(f64x2.add(netsKw, reservesKw), this.requiredAboveKw, this.requiredUpToKw);
+    return outside | byReserve | outsideRange(loadsKw, this.loadAboveKw, this.loadUpToKw);
+  }
+
+  /** How far the battery's level moves in steps whose inputs have these sums. */
+  moveKwh(loadSumKw: f64, renewableSumKw: f64, steps: f64): f64 {
+    return this.movePerNetKw * (loadSumKw + this.bus.standbyKw * steps - renewableSumKw) + this.movePerStepKwh * steps;
+  }
+
+  allowsMove(moveKwh: f64): boolean {
+    return moveKwh > this.minMoveKwh && moveKwh < this.maxMoveKwh;
   }
 
   /** Finds the bounds around a step that is committed. False if the step must be taken alone. */
@@ -42,36 +60,40 @@ export class Regime {
     this.netKw = this.bus.netKw;
     this.netAboveKw = this.requiredAboveKw = this.loadAboveKw = -Infinity;
     this.netUpToKw = this.requiredUpToKw = this.loadUpToKw = Infinity;
-    this.guarded = this.hasReserve;
+    this.guarded = this.bus.hasReserve;
     this.boundFlows();
     if (!this.boundBattery() || !this.boundCommitment()) return false;
-    if (!this.hasReserve) {
+    if (!this.bus.hasReserve) {
       if (this.requiredAboveKw > this.netAboveKw) this.netAboveKw = this.requiredAboveKw;
       if (this.requiredUpToKw < this.netUpToKw) this.netUpToKw = this.requiredUpToKw;
     }
     return true;
   }
 
-  private corner(netKw: number): void {
+  private corner(netKw: f64): void {
     if (netKw < this.netKw) {
       if (netKw > this.netAboveKw) this.netAboveKw = netKw;
     } else if (netKw < this.netUpToKw) this.netUpToKw = netKw;
   }
 
   /** The net load below which batteries charge. */
-  private get chargesBelowKw(): number {
+  private get chargesBelowKw(): f64 {
     return this.bus.inBand ? this.bus.bandKw : this.bus.fleet.crew.minKw;
   }
 
-  private get dischargesAboveKw(): number {
-    const { crew } = this.bus.fleet;
+  private get dischargesAboveKw(): f64 {
+    const crew = this.bus.fleet.crew;
     return this.bus.inBand ? crew.ratedKw : crew.minKw;
   }
 
   private boundFlows(): void {
-    const { bus, chargesBelowKw, dischargesAboveKw } = this;
-    const { crew } = bus.fleet;
-    const { chargeLimitKw, dischargeLimitKw, negligibleKw } = bus;
+    const bus = this.bus;
+    const chargesBelowKw = this.chargesBelowKw;
+    const dischargesAboveKw = this.dischargesAboveKw;
+    const crew = bus.fleet.crew;
+    const chargeLimitKw = bus.chargeLimitKw;
+    const dischargeLimitKw = bus.dischargeLimitKw;
+    const negligibleKw = bus.negligibleKw;
     this.corner(chargesBelowKw - chargeLimitKw);
     this.corner(chargesBelowKw - negligibleKw);
     this.corner(dischargesAboveKw + negligibleKw);
@@ -97,8 +119,8 @@ export class Regime {
   }
 
   private boundBattery(): boolean {
-    const { bus } = this;
-    this.battery = undefined;
+    const bus = this.bus;
+    this.battery = null;
     this.movePerNetKw = this.movePerStepKwh = 0;
     this.minMoveKwh = -Infinity;
     this.maxMoveKwh = Infinity;
@@ -116,14 +138,15 @@ export class Regime {
   }
 
   private boundDischarge(battery: Battery): boolean {
-    const { bus, dischargesAboveKw } = this;
+    const bus = this.bus;
+    const dischargesAboveKw = this.dischargesAboveKw;
     const movePerKw = -bus.stepHours * battery.drawnPerKwh;
     this.battery = battery;
     this.minMoveKwh = 2 * SAME_LEVEL * battery.capacityKwh - battery.levelKwh;
     this.corner(dischargesAboveKw + battery.dischargeLimitKw);
     if (this.netKw > dischargesAboveKw + battery.dischargeLimitKw) {
       this.movePerStepKwh = movePerKw * battery.dischargeLimitKw;
-      return battery.dischargeLimitKw === bus.dischargeLimitKw && battery.dischargeLimitKw === battery.spec.dischargeKw;
+      return battery.dischargeLimitKw === bus.dischargeLimitKw && battery.dischargeLimitKw === battery.dischargeKw;
     }
     this.movePerNetKw = movePerKw;
     this.movePerStepKwh = -movePerKw * dischargesAboveKw;
@@ -132,15 +155,16 @@ export class Regime {
   }
 
   private boundCharge(battery: Battery): boolean {
-    const { bus, chargesBelowKw } = this;
+    const bus = this.bus;
+    const chargesBelowKw = this.chargesBelowKw;
     const movePerKw = -bus.stepHours * battery.storedPerKwh;
     this.battery = battery;
     this.maxMoveKwh = battery.usableKwh - battery.levelKwh - 2 * SAME_LEVEL * battery.capacityKwh;
-    this.mostDischargeKw += battery.spec.dischargeKw - battery.dischargeLimitKw;
+    this.mostDischargeKw += battery.dischargeKw - battery.dischargeLimitKw;
     this.corner(chargesBelowKw - battery.chargeLimitKw);
     if (this.netKw <= chargesBelowKw - battery.chargeLimitKw) {
       this.movePerStepKwh = -movePerKw * battery.chargeLimitKw;
-      return battery.chargeLimitKw === bus.chargeLimitKw && battery.chargeLimitKw === battery.spec.chargeKw;
+      return battery.chargeLimitKw === bus.chargeLimitKw && battery.chargeLimitKw === battery.chargeKw;
     }
     this.movePerNetKw = movePerKw;
     this.movePerStepKwh = -movePerKw * chargesBelowKw;
@@ -149,47 +173,54 @@ export class Regime {
 
   /** Bounds within which `Bus.commit` decides as it did. */
   private boundCommitment(): boolean {
-    const { bus } = this;
-    const { fleet, negligibleKw, requiredKw } = bus;
-    if (bus.cycleCharging === undefined) {
-      const assignment = fleet.assignmentFor(requiredKw - bus.dischargeLimitKw);
-      this.requiredAboveKw = assignment.fromKw + this.mostDischargeKw;
-      this.requiredUpToKw = assignment.toKw;
+    const bus = this.bus;
+    const fleet = bus.fleet;
+    const negligibleKw = bus.negligibleKw;
+    const requiredKw = bus.requiredKw;
+    if (!bus.cycleCharging) {
+      const crew = fleet.crewFor(requiredKw - bus.dischargeLimitKw);
+      this.requiredAboveKw = crew.fromKw + this.mostDischargeKw;
+      this.requiredUpToKw = crew.toKw;
       this.addDischargeToUpperBound();
-      return assignment.crew === fleet.crew;
+      return crew.mask === fleet.crew.mask;
     }
 
     const untilLowKwh = bus.lowLevelKwh - bus.levelKwh;
     if (!bus.inBand) {
       this.requiredUpToKw = negligibleKw;
       this.addDischargeToUpperBound();
-      if (untilLowKwh > 0) this.netUpToKw = Math.min(this.netUpToKw, negligibleKw);
+      if (untilLowKwh > 0) this.netUpToKw = lesser(this.netUpToKw, negligibleKw);
       else if (untilLowKwh > this.minMoveKwh) this.minMoveKwh = untilLowKwh;
       return true;
     }
 
-    const assignment = fleet.assignmentFor(requiredKw);
-    this.requiredAboveKw = assignment.fromKw;
-    this.requiredUpToKw = assignment.toKw;
+    const crew = fleet.crewFor(requiredKw);
+    this.requiredAboveKw = crew.fromKw;
+    this.requiredUpToKw = crew.toKw;
     if (untilLowKwh > 0 && this.netKw > negligibleKw) {
       if (negligibleKw > this.netAboveKw) this.netAboveKw = negligibleKw;
       if (untilLowKwh < this.maxMoveKwh) this.maxMoveKwh = untilLowKwh;
-    } else this.requiredAboveKw = Math.max(assignment.fromKw, negligibleKw + this.mostDischargeKw);
-    return assignment.crew === fleet.crew;
+    } else this.requiredAboveKw = greater(crew.fromKw, negligibleKw + this.mostDischargeKw);
+    return crew.mask === fleet.crew.mask;
   }
 
   /** Raises `requiredUpToKw` by what the batteries are sure to be able to deliver throughout. */
   private addDischargeToUpperBound(): void {
-    const { bus, battery } = this;
-    if (battery === undefined || this.leastDischargeKw === bus.dischargeLimitKw) {
+    const bus = this.bus;
+    const battery = this.battery;
+    if (battery === null || this.leastDischargeKw === bus.dischargeLimitKw) {
       this.requiredUpToKw += bus.dischargeLimitKw;
-    } else if (!this.hasReserve && this.requiredUpToKw >= bus.fleet.crew.minKw) {
+    } else if (!this.bus.hasReserve && this.requiredUpToKw >= bus.fleet.crew.minKw) {
       // The battery covers all that the gensets leave, so the need never exceeds their minimum load.
       this.requiredUpToKw = Infinity;
     } else {
       // Keep a step's worth at full power in the battery, and its limit stays what it is.
-      this.minMoveKwh += battery.spec.dischargeKw * bus.stepHours * battery.drawnPerKwh;
+      this.minMoveKwh += battery.dischargeKw * bus.stepHours * battery.drawnPerKwh;
       this.requiredUpToKw += bus.dischargeLimitKw;
     }
   }
+}
+
+function outsideRange(values: v128, above: f64, upTo: f64): i32 {
+  return i64x2.bitmask(v128.or(f64x2.le(values, f64x2.splat(above)), f64x2.gt(values, f64x2.splat(upTo))));
 }

@@ -1,30 +1,27 @@
-/** The damage of one half cycle, from its depth (0 to 1) and its mean C-rate in 1/h. */
-export type HalfCycleDamage = (depth: number, cRate: number) => number;
-
 const MAX_OPEN_TURNS = 256;
 /** Ranges this close are equal, so that rounding never decides when a cycle closes. */
-const SAME_DEPTH = 1e-7;
+const SAME_DEPTH: f64 = 1e-7;
 
 /**
  * Counts cycles as they close, by three-point rainflow counting (ASTM E1049), and sums their damage.
  * A small cycle on top of a deep one thus leaves the deep one whole.
  */
 export class RainflowCounter {
-  private damage = 0;
-  private open = 0;
-  private readonly socs = new Float64Array(MAX_OPEN_TURNS);
-  private readonly travels = new Float64Array(MAX_OPEN_TURNS);
-  private readonly hours = new Float64Array(MAX_OPEN_TURNS);
+  private damage: f64 = 0;
+  private open: i32 = 0;
+  private readonly socs: Float64Array = new Float64Array(MAX_OPEN_TURNS);
+  private readonly travels: Float64Array = new Float64Array(MAX_OPEN_TURNS);
+  private readonly hours: Float64Array = new Float64Array(MAX_OPEN_TURNS);
 
-  constructor(private readonly halfCycleDamage: HalfCycleDamage) {}
+  /** The damage of a half cycle follows from its depth (0 to 1) and its mean C-rate in 1/h. */
+  constructor(private readonly halfCycleDamage: (depth: f64, cRate: f64) => f64) {}
 
   /** Adds a turning point. `activeHours` is the running sum of time with current, so rests do not lower the C-rate. */
-  turn(soc: number, activeHours: number): void {
+  turn(soc: f64, activeHours: f64): void {
     if (this.open === MAX_OPEN_TURNS) this.closeAll();
-    const { socs, travels } = this;
     const last = this.open++;
-    socs[last] = soc;
-    travels[last] = last === 0 ? 0 : travels[last - 1] + Math.abs(soc - socs[last - 1]);
+    this.socs[last] = soc;
+    this.travels[last] = last === 0 ? 0 : this.travels[last - 1] + this.rangeTo(last);
     this.hours[last] = activeHours;
     this.closeCycles();
   }
@@ -38,17 +35,20 @@ export class RainflowCounter {
   }
 
   /** The damage since the last call. */
-  takeDamage(): number {
-    const { damage } = this;
+  takeDamage(): f64 {
+    const damage = this.damage;
     this.damage = 0;
     return damage;
   }
 
+  private rangeTo(turn: i32): f64 {
+    return Math.abs(this.socs[turn] - this.socs[turn - 1]);
+  }
+
   private closeCycles(): void {
-    const { socs } = this;
     while (this.open >= 3) {
       const last = this.open - 1;
-      if (Math.abs(socs[last] - socs[last - 1]) < Math.abs(socs[last - 1] - socs[last - 2]) - SAME_DEPTH) return;
+      if (this.rangeTo(last) < this.rangeTo(last - 1) - SAME_DEPTH) return;
       if (last === 2) {
         this.count(1, 1);
         this.move(1, 0);
@@ -62,14 +62,14 @@ export class RainflowCounter {
     }
   }
 
-  private count(end: number, halfCycles: number): void {
+  private count(end: i32, halfCycles: f64): void {
     const hours = this.hours[end] - this.hours[end - 1];
     if (hours <= 0) return;
-    const depth = Math.abs(this.socs[end] - this.socs[end - 1]);
-    this.damage += halfCycles * this.halfCycleDamage(depth, (this.travels[end] - this.travels[end - 1]) / hours);
+    const cRate = (this.travels[end] - this.travels[end - 1]) / hours;
+    this.damage += halfCycles * this.halfCycleDamage(this.rangeTo(end), cRate);
   }
 
-  private move(from: number, to: number): void {
+  private move(from: i32, to: i32): void {
     this.socs[to] = this.socs[from];
     this.travels[to] = this.travels[from];
     this.hours[to] = this.hours[from];
