@@ -9,7 +9,7 @@ components:
   store:
     type: battery
     kwh: { min: 0, max: 400, step: 10 }
-    inverter: { kw: { min: 10, max: 40, step: 2 } }
+    inverter: { kw: { min: 10, max: 70, step: 2 } }
   diesel: { type: genset, kw: { oneOf: [0, 8, 12, 16, 20, 24] } }
 dispatch:
   strategy: { oneOf: [load-following, cycle-charging] }

@@ -1,7 +1,8 @@
 import { dirname } from 'node:path';
 import { renderReport } from '../report/page.js';
 import { readResult, resultJson } from '../report/result-file.js';
-import { catalogueSummary, inspectionSummary, resultSummary } from '../report/summary.js';
+import { inspectionSummary } from '../report/inspection-summary.js';
+import { catalogueSummary, resultSummary } from '../report/summary.js';
 import { checkFolder, writeFiles, writeResult } from '../report/write.js';
 import type { ScenarioOptions } from '../scenario/scenario.js';
 import { parseAssignments } from '../scenario/source.js';

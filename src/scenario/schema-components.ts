@@ -17,7 +17,7 @@ import {
 } from './fields.js';
 import { isBlock } from './paths.js';
 import { cost, gensetCost } from './schema-cost.js';
-import { seriesFileKeys } from './schema-inputs.js';
+import { seriesFileKeys } from './schema-series.js';
 
 const partKeys = { cost: cost.optional(), lifetimeYears: lifetimeYears.optional(), co2KgPerUnit: amount.optional() };
 

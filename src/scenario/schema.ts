@@ -3,7 +3,8 @@ import { z } from 'zod';
 import { amount, block, choice, conflict, fraction, label, positive, wholeNumberIn, yearlyRate } from './fields.js';
 import { METRIC_NAMES, METRICS, type MetricName } from './metrics.js';
 import { component } from './schema-components.js';
-import { load, site } from './schema-inputs.js';
+import { load } from './schema-loads.js';
+import { site } from './schema-site.js';
 
 export const SCENARIO_VERSION = 1;
 const STEPS_MINUTES = [1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, 60];

@@ -1,6 +1,6 @@
 import { InputError } from '../input-error.js';
 import { generateLoad, type LoadContext } from '../loadgen/generate-load.js';
-import type { LoadSettings } from '../scenario/schema-inputs.js';
+import type { LoadSettings } from '../scenario/schema-loads.js';
 import type { Settings } from '../scenario/settings.js';
 import { readSeriesFile, type SeriesFile } from '../series/series-file.js';
 import { minuteYearOf } from '../series/series-year.js';

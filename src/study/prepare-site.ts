@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.js';
-import type { SiteSettings } from '../scenario/schema-inputs.js';
+import type { SiteSettings } from '../scenario/schema-site.js';
 import { readWeatherFile } from '../weather/files/weather-file.js';
 import { bundledSite } from '../weather/sites.js';
 import {

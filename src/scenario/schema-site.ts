@@ -1,32 +1,7 @@
-// The site and the loads.
 import { z } from 'zod';
-import { findTimeZone } from '../series/calendar.js';
 import { bundledSiteNames } from '../weather/sites.js';
-import {
-  block,
-  choice,
-  conflict,
-  label,
-  numberIn,
-  positive,
-  refuseBeside,
-  text,
-  wholeNumberIn,
-  yearlyRate,
-} from './fields.js';
-
-const ZONE_EXPECTED = 'a time zone such as Europe/Berlin or UTC-4';
-
-const timeZone = z
-  .union([z.string(), numberIn(-12, 14, ZONE_EXPECTED).transform(zoneOfHours)], ZONE_EXPECTED)
-  .refine((name) => findTimeZone(name) !== undefined, ZONE_EXPECTED);
-
-function zoneOfHours(hours: number): string {
-  const minutes = Math.round(Math.abs(hours) * 60);
-  return `UTC${hours < 0 ? '-' : '+'}${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
-}
-
-const year = wholeNumberIn(1900, 2200);
+import { block, conflict, numberIn, refuseBeside, text } from './fields.js';
+import { timeZone, year } from './schema-series.js';
 
 function monthly(value: z.ZodNumber): z.ZodArray<z.ZodNumber> {
   const expected = 'a list of 12 numbers with decimal points, January to December';
@@ -65,29 +40,4 @@ export const site = z.union(
   `a block with weather or monthly, or one of ${siteNames.join(', ')}`,
 );
 
-/** How to find a series in a file. What is left out is taken from the file, where it tells. */
-export const seriesFileKeys = {
-  file: text,
-  column: label.optional(),
-  unit: text.optional(),
-  timeZone: timeZone.optional(),
-  year: year.optional(),
-  stamps: choice(['start', 'end']).optional(),
-};
-
-const loadKeys = {
-  annualKwh: positive.optional(),
-  growthPerYear: yearlyRate.default(0),
-  carrier: z.literal('electricity', 'electricity: this version simulates neither heat nor cold').default('electricity'),
-};
-
-export const load = z.union(
-  [
-    block({ archetype: choice(['household']), persons: wholeNumberIn(1, 5).optional(), ...loadKeys }),
-    block({ ...seriesFileKeys, ...loadKeys }),
-  ],
-  'a block with an archetype or a file',
-);
-
 export type SiteSettings = z.output<typeof site>;
-export type LoadSettings = z.output<typeof load>;
