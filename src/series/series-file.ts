@@ -15,7 +15,7 @@ export type { SeriesFile, SeriesOptions };
 
 const MS_PER_HOUR = 3_600_000;
 
-/** Reads one column of a load or generation file, of any length. Its notes do not repeat the file's name. */
+/** Reads one column of a load, generation, price or CO2 file, of any length. Its notes do not repeat the file's name. */
 export async function readSeriesFile(path: string, quantity: Quantity, options: SeriesOptions): Promise<SeriesFile> {
   checkOptions(path, options);
   const notes: Notes = { assumptions: [], warnings: [] };
@@ -37,6 +37,7 @@ export async function readSeriesFile(path: string, quantity: Quantity, options: 
     quantity,
     column: column.name,
     unit: unit.name,
+    currency: unit.currency,
     stepMinutes: timeline.stepMs / MS_PER_MINUTE,
     ...totalsOf(timeline, span),
     period: { from: isoText(span.fromMs, timeline), to: isoText(span.toMs, timeline) },
@@ -95,16 +96,21 @@ function chooseSpan(path: string, timeline: Timeline, year: number | undefined):
   );
 }
 
-function totalsOf({ startMs, stepMs, values }: Timeline, span: Span): { energyKwh: number; peakKw: number } {
-  let [energyKwMs, peakKw] = [0, 0];
+type Totals = Pick<SeriesFile, 'energyKwh' | 'peakKw' | 'mean' | 'min' | 'max'>;
+
+function totalsOf({ startMs, stepMs, values }: Timeline, span: Span): Totals {
+  let [sum, coveredMs, min, max] = [0, 0, Infinity, -Infinity];
   for (let row = 0; row < values.length; row++) {
     const fromMs = startMs + row * stepMs;
     const sharedMs = Math.min(fromMs + stepMs, span.toMs) - Math.max(fromMs, span.fromMs);
     if (sharedMs <= 0 || Number.isNaN(values[row])) continue;
-    energyKwMs += values[row] * sharedMs;
-    peakKw = Math.max(peakKw, values[row]);
+    sum += values[row] * sharedMs;
+    coveredMs += sharedMs;
+    min = Math.min(min, values[row]);
+    max = Math.max(max, values[row]);
   }
-  return { energyKwh: energyKwMs / MS_PER_HOUR, peakKw };
+  if (coveredMs === 0) return { energyKwh: 0, peakKw: 0, mean: 0, min: 0, max: 0 };
+  return { energyKwh: sum / MS_PER_HOUR, peakKw: max, mean: sum / coveredMs, min, max };
 }
 
 function isoText(ms: number, { utcOffsetMinutes }: Timeline): string {

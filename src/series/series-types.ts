@@ -1,5 +1,8 @@
-/** `power` is a load or an output in kW; `powerPerKwp` is PV output in kW per kWp. */
-export type Quantity = 'power' | 'powerPerKwp';
+/**
+ * `power` is a load or an output in kW; `powerPerKwp` is PV or wind output in kW per rated kW;
+ * `price` is per kWh, in the file's currency; `intensity` is kg of CO2 per kWh.
+ */
+export type Quantity = 'power' | 'powerPerKwp' | 'price' | 'intensity';
 
 /** What the user may say about a file. Each is a scenario key and an `inspect` flag. */
 export interface SeriesOptions {
@@ -60,15 +63,21 @@ export interface SeriesFile extends Notes {
   /** The unit in the file. */
   readonly unit: string;
   readonly stepMinutes: number;
-  /** Over `period`, and per kWp for `powerPerKwp`; so is the peak. */
+  /** Over `period`, and per kWp for `powerPerKwp`; so is the peak. Neither is meant for prices and intensities. */
   readonly energyKwh: number;
   readonly peakKw: number;
+  /** Over the time in `period` that has values, in the quantity's own unit. */
+  readonly mean: number;
+  readonly min: number;
+  readonly max: number;
+  /** The ISO 4217 code, where the unit of a price names one: `ct` and `$` do not. */
+  readonly currency?: string;
   /** The whole file, or its part in the `year` asked for: ISO 8601 in standard time, with the offset if known. */
   readonly period: { readonly from: string; readonly to: string };
   /** False for a file without stamps, whose dates are only nominal. */
   readonly dated: boolean;
   /** `period` in numbers. */
   readonly span: Span;
-  /** The whole file in kW or kW/kWp. Large: leave it out of what you print. */
+  /** The whole file in the quantity's own unit. Large: leave it out of what you print. */
   readonly timeline: Timeline;
 }

@@ -14,6 +14,7 @@ import { resample } from './resample.js';
 import type { Notes, SeriesFile, Span } from './series-types.js';
 import { sharedFloat32 } from './shared-array.js';
 import { gapsIn, isLeapDay, lengthMs, partInYear, spanOfYear, yearsOf } from './spans.js';
+import { lineUpWeekdays } from './weekdays.js';
 
 const YEAR_MS = DAYS_PER_YEAR * MS_PER_DAY;
 
@@ -50,6 +51,9 @@ export function minuteYearOf(file: SeriesFile, calendar: Calendar): Notes & { va
   });
   checkComplete(file, year, values);
   noteFit(file, year, calendar, notes);
+  // Sun and wind know no weekdays.
+  if (file.dated && file.quantity !== 'powerPerKwp')
+    lineUpWeekdays(values, year.epochDays, calendar, file.quantity, notes);
   return { values, ...notes };
 }
 
@@ -127,7 +131,7 @@ function noteFit(file: SeriesFile, year: FileYear, calendar: Calendar, notes: No
   const { stepMs, daylightSaving, utcOffsetMinutes } = file.timeline;
   if (stepMs !== MS_PER_MINUTE) {
     const how = stepMs > MS_PER_MINUTE ? 'Each value holds for its whole interval' : 'Values are averaged to minutes';
-    notes.assumptions.push(`${how}, which conserves the energy.`);
+    notes.assumptions.push(`${how}, which conserves the ${file.quantity.startsWith('power') ? 'energy' : 'mean'}.`);
   }
   if (year.shiftMs !== 0) {
     const shift = `${durationText(Math.abs(year.shiftMs))} ${year.shiftMs > 0 ? 'later' : 'earlier'}`;
@@ -139,12 +143,6 @@ function noteFit(file: SeriesFile, year: FileYear, calendar: Calendar, notes: No
   if (daylightSaving && utcOffsetMinutes === undefined && clockShiftsMinutes(own).every((shift) => shift === 0)) {
     notes.warnings.push(
       `The stamps follow daylight saving, but ${calendar.timeZone} does not. Check ${setting('timeZone')}.`,
-    );
-  }
-  const otherWeekdays = year.epochDays.filter((day, at) => (day - calendar.epochDays[at]) % 7 !== 0).length;
-  if (file.dated && file.quantity === 'power' && otherWeekdays > 0) {
-    notes.warnings.push(
-      `The file's dates are not the scenario's: on ${counted(otherWeekdays, 'day')} the weekday differs.`,
     );
   }
 }

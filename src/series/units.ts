@@ -1,12 +1,14 @@
+import { rateUnitIn } from './rate-units.js';
 import type { Quantity } from './series-types.js';
 
 export interface Unit {
   readonly name: string;
   readonly quantity: Quantity;
-  /** To kW, kW/kWp or kWh. */
+  /** To the quantity's own unit, or to kWh. */
   readonly factor: number;
   /** An energy per interval, which becomes a power once the step is known. */
   readonly perInterval: boolean;
+  readonly currency?: string;
 }
 
 const UNITS: readonly Unit[] = [
@@ -18,20 +20,32 @@ const UNITS: readonly Unit[] = [
   { name: 'MWh', quantity: 'power', factor: 1000, perInterval: true },
   { name: 'W/kWp', quantity: 'powerPerKwp', factor: 0.001, perInterval: false },
   { name: 'kW/kWp', quantity: 'powerPerKwp', factor: 1, perInterval: false },
+  { name: 'W/kW', quantity: 'powerPerKwp', factor: 0.001, perInterval: false },
+  { name: 'kW/kW', quantity: 'powerPerKwp', factor: 1, perInterval: false },
+  { name: 'Wh/kWp', quantity: 'powerPerKwp', factor: 0.001, perInterval: true },
+  { name: 'kWh/kWp', quantity: 'powerPerKwp', factor: 1, perInterval: true },
 ];
 
 export function unitNames(quantity: Quantity): string[] {
+  if (quantity === 'price') return ['EUR/MWh', 'EUR/kWh', 'ct/kWh', 'the like in another currency'];
+  if (quantity === 'intensity') return ['g/kWh', 'kg/kWh', 'kg/MWh', 't/MWh', 'lb/MWh'];
   return UNITS.filter((unit) => unit.quantity === quantity).map((unit) => unit.name);
 }
 
 /** The unit of that name, in any letter case. */
 export function findUnit(name: string): Unit | undefined {
+  return powerUnit(name) ?? (name.length <= 20 ? rateUnitIn(name) : undefined);
+}
+
+function powerUnit(name: string): Unit | undefined {
   const wanted = name.replace(/\s/g, '').toLowerCase();
   return UNITS.find((unit) => unit.name.toLowerCase() === wanted);
 }
 
 /** The one unit in a header such as `Load (kW)`, `load_w`, `loadKwh` or `pv_kw_per_kwp`. `W/m2` and `5 kW` are none. */
 export function unitInHeader(header: string): Unit | undefined {
+  const rate = rateUnitIn(header);
+  if (rate) return rate;
   const words = header
     .normalize('NFKC')
     // A prefix or an hour that stands apart, as in `k W` or `kw_h`, must not get lost.
@@ -41,10 +55,11 @@ export function unitInHeader(header: string): Unit | undefined {
     )
     .replace(/(?<=\p{Ll}{2})(?=(?:Kw|Mw|W)h?(?:$|Per))/gu, ' ')
     .replace(/[\s_]*(?:\/|per)[\s_]*kwp/gi, '/kWp')
+    .replace(/(?<=w)[\s_]*(?:\/|per)[\s_]*kw(?![a-z])/gi, '/kW')
     .replace(/(?<![\p{L}\d])\d+(?:[.,]\d+)? ?[km]?wh?\b(?!$)/giu, ' ')
     .replace(/(?<=wh?)[\s_]*(?:\/|per[\s_])[\s_]*(?!kwp)/gi, '/')
     .replace(/ \/ /g, ' ')
     .split(/[^\p{L}\d/]+/u);
-  const found = new Set(words.flatMap((word) => findUnit(word) ?? findUnit(word.replace(/^[^/]+\//, '')) ?? []));
+  const found = new Set(words.flatMap((word) => powerUnit(word) ?? powerUnit(word.replace(/^[^/]+\//, '')) ?? []));
   return found.size === 1 ? [...found][0] : undefined;
 }

@@ -2,9 +2,12 @@ import { counted, errorAt, quoted, setting } from './messages.js';
 import type { Column, Notes } from './series-types.js';
 import type { Unit } from './units.js';
 
-/** Our assumptions, in kW/kWp: the most that an inverter draws at night, and that an array gives at a cloud's edge. */
+/** Our assumptions, in kW/kWp: the most that an inverter or a turbine draws on standby, and that an array gives at a cloud's edge. */
 const NIGHT_DRAW_PER_KWP = 0.02;
 const MOST_PER_KWP = 1.6;
+
+/** Our assumption: about three times what a lignite plant emits. */
+const MOST_KG_PER_KWH = 3.5;
 
 const NINES = /^-?9{3,}(?:\.9+)?$/;
 const MISSING_CODE = 'is a code for a missing value. Put a number there, or leave the cell empty.';
@@ -14,6 +17,7 @@ export function checkValues(column: Column, values: Float64Array, unit: Unit, no
   const refuse = (row: number, cause: string): never => {
     throw errorAt(column.path, column.lines[row], `${values[row]} in column ${quoted(column.name)} ${cause}`);
   };
+  if (unit.quantity === 'price') return checkPrices(column, values, refuse);
   const lowest = unit.quantity === 'powerPerKwp' ? -NIGHT_DRAW_PER_KWP / unit.factor : 0;
   let [peakRow, negatives] = [-1, 0];
   for (let row = 0; row < values.length; row++) {
@@ -39,6 +43,9 @@ export function checkValues(column: Column, values: Float64Array, unit: Unit, no
       `is more than a kWp can give in ${unit.name}. Check ${setting('unit')}, or divide by the array's size.`,
     );
   }
+  if (unit.quantity === 'intensity' && peak * unit.factor > MOST_KG_PER_KWH) {
+    refuse(peakRow, `is more CO2 than any power station emits in ${unit.name}. Check ${setting('unit')}.`);
+  }
   if (unit.perInterval && isCounter(values)) {
     const cure = `Give the energy of each interval instead, or choose another column with ${setting('column')}.`;
     refuse(0, `starts a column that keeps rising, like a meter's running total. ${cure}`);
@@ -55,7 +62,23 @@ export function checkValues(column: Column, values: Float64Array, unit: Unit, no
   }
 }
 
+/** Prices may be negative, so only nines far beyond all other values are taken for a code. */
+function checkPrices(column: Column, values: Float64Array, refuse: (row: number, cause: string) => never): void {
+  if (values.every(Number.isNaN)) {
+    const cure = `Choose another with ${setting('column')}.`;
+    throw errorAt(column.path, column.lines[0], `column ${quoted(column.name)} is empty. ${cure}`);
+  }
+  const isNines = (value: number): boolean => Math.abs(value) >= 999 && NINES.test(String(value));
+  const largest = values.reduce(
+    (most, value) => (Math.abs(value) > most && !isNines(value) ? Math.abs(value) : most),
+    0,
+  );
+  const row = values.findIndex((value) => isNines(value) && (value < 0 || value > 3 * largest));
+  if (row >= 0) refuse(row, MISSING_CODE);
+}
+
 function negativeCause({ quantity }: Unit): string {
+  if (quantity === 'intensity') return 'is negative, which a CO2 intensity cannot be. Correct it.';
   if (quantity === 'powerPerKwp') return 'is negative. Give the output as a positive number.';
   return 'is negative, which a load cannot be. Give the consumption alone, without feed-in, as a positive number.';
 }

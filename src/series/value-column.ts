@@ -4,6 +4,13 @@ import type { Notes, Quantity } from './series-types.js';
 import type { Table } from './table.js';
 import { findUnit, unitInHeader, unitNames, type Unit } from './units.js';
 
+const QUANTITY_NAMES: Record<Quantity, string> = {
+  power: 'a load',
+  powerPerKwp: 'output per kWp',
+  price: 'a price',
+  intensity: 'a CO2 intensity',
+};
+
 /** The header of a column, or its number from 1 where it has none. */
 export function columnName(table: Table, column: number): string {
   return table.names[column] || String(column + 1);
@@ -54,6 +61,7 @@ function columnsNamed({ names }: Table, wanted: string): number[] {
     (name: string) => name === wanted,
     (name: string) => letters(name) === letters(wanted),
     (name: string) => bare(name) === letters(wanted),
+    (name: string) => letters(name.replace(/[[(].*/, '')) === letters(wanted),
     (_: string, column: number) => String(column + 1) === wanted,
   ];
   const found = rules.map((rule) => names.flatMap((name, column) => (rule(name, column) ? [column] : [])));
@@ -84,15 +92,15 @@ export function chooseUnit(
     const cause =
       name === undefined
         ? `the file names no unit for column ${quoted(columnName(table, column))}`
-        : `${quoted(name)} is not a unit for ${quantity === 'power' ? 'a load' : 'output per kWp'}`;
+        : `${quoted(name)} is not a unit for ${QUANTITY_NAMES[quantity]}`;
     throw new InputError(
       `${table.path}: ${cause}. Set ${setting('unit')} to one of ${unitNames(quantity).join(', ')}.`,
     );
   }
   if (wanted === undefined) notes.assumptions.push(`The unit is ${unit.name}, as the file says.`);
-  if (stated && stated !== unit) {
+  if (stated && stated.name !== unit.name) {
     notes.warnings.push(`The file says ${stated.name}, but it is read as ${unit.name}, as ${setting('unit')} asks.`);
   }
   if (unit.perInterval) notes.assumptions.push(`Each value is the energy of its own interval, in ${unit.name}.`);
-  return unit;
+  return { ...unit, currency: unit.currency ?? stated?.currency };
 }

@@ -71,9 +71,9 @@ describe('the year of a file', () => {
     expect(values.reduce((sum, value) => sum + value, 0)).toBe(37_543 * 7 * 3 - 4);
   });
 
-  test('warns when the weekdays are not those of the calendar', async () => {
+  test('says so when the weekdays are not those of the calendar', async () => {
     const { file } = await yearOf(numbered('2023-01-01T00:00', 8760));
-    expect(minuteYearOf(file, calendarOfYear(2025, 'UTC')).warnings.join()).toMatch(/365 days the weekday differs/);
+    expect(minuteYearOf(file, calendarOfYear(2025, 'UTC')).assumptions.join()).toMatch(/at most 3 days/);
   });
 });
 
