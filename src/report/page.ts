@@ -1,28 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { stringify } from 'yaml';
 import { METRIC_NAMES } from '../scenario/metrics.js';
 import type { ComponentResult, OptimizeResult, PartResult, Result } from '../study/result.js';
 import { answerOf, detailsOf, referenceTitle } from './answer.js';
-import { cashFlowFigure, costSplitFigure, frontFigure, weekFigure, type Figure } from './figures.js';
+import { cashFlowFigure, costSplitFigure, frontFigure, weekFigure } from './figures.js';
 import { formatDesignValue, formatMetricValue, formatNumber, formatSize, metricTitle, partsOf } from './format.js';
-import { Html, html, scriptJson, table } from './html.js';
-
-/** Made by the build from src/report/browser. Found by way of dist, so also when the source is run. */
-const built = (file: string): string =>
-  readFileSync(new URL(`../../dist/report/browser/${file}`, import.meta.url), 'utf8');
-
-const figure = (content: Figure): Html =>
-  html`<div class="figure">
-    <script type="application/json">
-      ${scriptJson(content)}
-    </script>
-  </div>`;
-
-const list = (items: readonly string[], kind = ''): Html | false =>
-  items.length > 0 &&
-  html`<ul class="${kind}">
-    ${items.map((item) => html`<li>${item}</li>`)}
-  </ul>`;
+import { type Html, html, table } from './html.js';
+import { figure, list, page } from './shell.js';
 
 /** The report of a result, as one HTML page that needs no network. */
 export function renderReport(result: Result): string {
@@ -49,17 +32,7 @@ export function renderReport(result: Result): string {
     ${metricsTable(result)}
     <h2>Inputs and assumptions</h2>
     ${inputsSection(result)}`;
-  const [head, style, script] = [
-    html`<title>${result.name} · Eigenstrom</title>`,
-    built('style.css'),
-    built('main.js'),
-  ];
-  return `<!doctype html>
-<html lang="en">
-<head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">${head.markup}<style>${style}</style></head>
-<body>${body.markup}<script>${script}</script></body>
-</html>
-`;
+  return page(result.name, body);
 }
 
 function frontSection(result: OptimizeResult): Html {
