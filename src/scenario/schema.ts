@@ -91,7 +91,9 @@ export const scenarioSchema = block({
   economics,
   reference: block({ components, dispatch }).optional(),
   optimize,
-  sweep: z.record(z.string(), z.array(z.unknown(), 'a list of values'), 'a block of paths and their values').optional(),
+  // The commands that run these two check their entries.
+  sweep: z.record(z.string(), z.unknown(), 'a block of paths and their values').optional(),
+  sensitivity: z.record(z.string(), z.unknown(), 'a block of paths and their low and high values').optional(),
 });
 
 export type WrittenScenario = z.output<typeof scenarioSchema>;

@@ -9,12 +9,20 @@ export interface ScenarioSource {
   readonly data: unknown;
   /** Its file paths are relative to this. */
   readonly folder: string;
+  /** Where each file lies, by the name that the scenario gives it. If this is given, no other file is opened. */
+  readonly files?: ReadonlyMap<string, string>;
   /** Where the value at a path was given, such as `scenario.yaml:14`. */
   placeOf(path: Path): string;
 }
 
+/** Stands in for a file or an object, wherever a scenario is asked for. No data can pose as one. */
+export class ReadySource {
+  constructor(readonly source: ScenarioSource) {}
+}
+
 /** From a YAML or JSON file, or from an object, whose paths are then relative to the working directory. */
 export async function readSource(scenario: string | object): Promise<ScenarioSource> {
+  if (scenario instanceof ReadySource) return scenario.source;
   if (typeof scenario !== 'string') {
     refuseRunaway(scenario, 'scenario');
     return { data: scenario, folder: '.', placeOf: () => 'scenario' };
@@ -37,28 +45,31 @@ export function parseAssignments(assignments: readonly string[]): Block {
   return Object.fromEntries(values);
 }
 
-/** Replaces values by their dotted paths. Null removes a key. */
-export function withOverrides(source: ScenarioSource, overrides: Block): ScenarioSource {
+/** Replaces values by their dotted paths. Null removes a key. `placeOfChange` says where the value for a path was given. */
+export function withOverrides(
+  source: ScenarioSource,
+  overrides: Block,
+  placeOfChange?: (path: string) => string,
+): ScenarioSource {
   let { data } = source;
-  const changed: Path[] = [];
-  const created: Path[] = [];
+  const changes: { start: Path; place: string }[] = [];
   for (const [text, value] of Object.entries(overrides)) {
     const path = parsePath(text, data);
-    refuseUnreachable(data, path, value);
+    const place = placeOfChange?.(text);
+    refuseUnreachable(data, path, value, place === undefined ? '--set' : `${place}:`);
     const firstNew = path.findIndex((_, index) => valueAt(data, path.slice(0, index + 1)) === undefined);
-    if (firstNew >= 0) created.push(path.slice(0, firstNew + 1));
-    changed.push(path);
+    changes.push({ start: firstNew >= 0 ? path.slice(0, firstNew + 1) : path, place: place ?? '--set' });
     data = withValueAt(data, path, value ?? undefined);
   }
   refuseRunaway(data, '--set');
   const placeOf = (path: Path): string =>
-    [...changed, ...created].some((start) => startsWith(path, start)) ? '--set' : source.placeOf(path);
-  return { data, folder: source.folder, placeOf };
+    changes.findLast(({ start }) => startsWith(path, start))?.place ?? source.placeOf(path);
+  return { ...source, data, placeOf };
 }
 
-function refuseUnreachable(data: unknown, path: Path, value: unknown): void {
+function refuseUnreachable(data: unknown, path: Path, value: unknown, place: string): void {
   const refuse = (cause: string): never => {
-    throw new InputError(`--set ${pathText(path)}: ${cause}`);
+    throw new InputError(`${place} ${pathText(path)}: ${cause}`);
   };
   if (path.includes('')) refuse('the path has an empty part. Write it like components.roof.kwp.');
   if (value === null && valueAt(data, path) === undefined)

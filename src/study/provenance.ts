@@ -46,7 +46,7 @@ export class Provenance {
 
   /** Reads a file that the scenario names at `key`. */
   async read<Value>(key: Path, path: string, reader: (located: string) => Promise<Value>): Promise<Value> {
-    const located = isAbsolute(path) ? path : join(this.source.folder, path);
+    const located = await this.about(key, () => this.locate(path));
     const value = await this.about(key, () => reader(located));
     if (!this.inputs.some((input) => input.path === path)) {
       this.inputs.push({
@@ -57,5 +57,15 @@ export class Provenance {
       });
     }
     return value;
+  }
+
+  private locate(path: string): string {
+    const { files, folder } = this.source;
+    if (!files) return isAbsolute(path) ? path : join(folder, path);
+    const located = files.get(path);
+    if (located !== undefined) return located;
+    throw new InputError(
+      `${path} did not travel with the case, and no other file is read. Queue it with eigenstrom sweep.`,
+    );
   }
 }
