@@ -114,8 +114,8 @@ export function withoutEmptyEnds(grid: Grid, notes: Notes): Grid {
   };
 }
 
-/** Fills short gaps in place with a straight line, and returns the others. */
-export function fillShortGaps({ values, lines, stepMs }: Grid, startMs: number): { filled: Gap[]; open: Gap[] } {
+/** Each from its first row to the one after its last. */
+export function runsOfNaN(values: Float64Array): [number, number][] {
   const runs: [number, number][] = [];
   for (let from = 0; from < values.length; from++) {
     if (!Number.isNaN(values[from])) continue;
@@ -124,6 +124,12 @@ export function fillShortGaps({ values, lines, stepMs }: Grid, startMs: number):
     runs.push([from, to]);
     from = to;
   }
+  return runs;
+}
+
+/** Fills short gaps in place with a straight line, and returns the others. */
+export function fillShortGaps({ values, lines, stepMs }: Grid, startMs: number): { filled: Gap[]; open: Gap[] } {
+  const runs = runsOfNaN(values);
   const short = runs.filter(([from, to]) => (to - from) * stepMs <= SHORT_GAP_MS);
   const missing = short.reduce((sum, [from, to]) => sum + to - from, 0);
   // Many short gaps are no accident: the step changes within the file, or the export left out zeros.

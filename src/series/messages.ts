@@ -6,6 +6,10 @@ const FLAGS = {
   timeZone: '--time-zone',
   year: '--year',
   stamps: '--stamps',
+  readings: '--readings',
+  extend: '--extend',
+  sheet: '--sheet',
+  dateOrder: '--date-order',
 };
 
 /** The scenario key and the `inspect` flag that settle a doubt. */

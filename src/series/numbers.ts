@@ -10,7 +10,7 @@ const NUMBER_SYNTAX: Record<Mark, RegExp> = {
 };
 const EITHER_MARK = /^[+−-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
-const MISSING_WORD = /^(?:nan|#?n[/.]?[av]\.?|null|none|missing|unknown|unavailable|[-–?]+)$/i;
+const MISSING_WORD = /^(?:nan|#?n[/.]?[av]\.?|n\/e|null|none|missing|unknown|unavailable|[-–?]+)$/i;
 
 /** Whether the cell is a number with either decimal mark. */
 export function isNumber(cell: string): boolean {
@@ -21,8 +21,13 @@ export function isMissingWord(cell: string): boolean {
   return MISSING_WORD.test(cell);
 }
 
+/** Whether a number has the look of a code for a missing value, such as -999, -9900 or 99.9. */
+export function isMissingCode(value: number): boolean {
+  return /^(?:-?9{2,}(?:\.9+)?|-9{2,}0+|-[678]999)$/.test(String(value));
+}
+
 /**
- * Collects a column's numbers, with NaN for an empty cell. The first cell such as 0,5 or 1.25 settles the decimal
+ * Collects a column's numbers, with NaN for an empty cell or a word such as n/a. The first cell such as 0,5 or 1.25 settles the decimal
  * mark for all; cells such as 1,234 wait for it.
  */
 export class NumberReader {
@@ -54,7 +59,7 @@ export class NumberReader {
 
   /** The mark to read a cell with, while the column's is not settled. */
   private markOf(cell: string, row: number): Mark {
-    if (!cell.includes('.') && !cell.includes(',')) {
+    if ((!cell.includes('.') && !cell.includes(',')) || isMissingWord(cell)) {
       this.hasBareHundreds ||= /^[1-9]\d\d$/.test(cell);
       return '.';
     }
@@ -67,7 +72,7 @@ export class NumberReader {
 
   private parse(cell: string, mark: Mark, row: number): number {
     const value = parseNumber(cell, mark);
-    if (Number.isFinite(value)) return value;
+    if (Number.isFinite(value) || isMissingWord(cell)) return value;
     const { path, lines, name } = this.column;
     throw errorAt(path, lines[row], `${quoted(cell)} in column ${quoted(name)} ${fault(cell)}`);
   }
@@ -93,7 +98,7 @@ function isDecimalComma(cell: string): boolean {
   return NUMBER_SYNTAX[','].test(cell) && (cell.includes(',') || !NUMBER_SYNTAX['.'].test(cell));
 }
 
-function parseNumber(cell: string, mark: Mark): number {
+export function parseNumber(cell: string, mark: Mark): number {
   if (mark === '.' && PLAIN_NUMBER.test(cell)) return Number(cell);
   if (!NUMBER_SYNTAX[mark].test(cell)) return NaN;
   const ungrouped = cell.replace(mark === '.' ? /[,'’\s]/g : /[.'’\s]/g, '');
@@ -101,7 +106,6 @@ function parseNumber(cell: string, mark: Mark): number {
 }
 
 function fault(cell: string): string {
-  if (isMissingWord(cell)) return 'is a code for a missing value. Put a number there, or leave the cell empty.';
   if (isNumber(cell) && /[.,]/.test(cell)) return 'has another decimal mark than other rows. Use one mark throughout.';
   return 'is not a number. Leave only the number in the cell, or remove the row if it holds no reading.';
 }

@@ -1,10 +1,12 @@
-import { InputError } from '../input-error.js';
-import { findTimeZone, MS_PER_MINUTE } from './calendar.js';
-import { counted, dateText, durationText, errorAt, offsetText, quoted, setting, stampText } from './messages.js';
+import { MS_PER_MINUTE } from './calendar.js';
+import { counted, durationText, errorAt, offsetText, quoted, stampText } from './messages.js';
 import { NumberReader } from './numbers.js';
 import type { Column, Gap, Notes, Quantity, SeriesFile, SeriesOptions, Span, Timeline } from './series-types.js';
-import { gapsIn, lengthMs, overlapMs, partInYear, spanOfTimeline } from './spans.js';
-import { findStampColumns, stampOfRow, StampReader, type StampColumns } from './stamps.js';
+import { gapsIn, overlapMs, spanOfTimeline } from './spans.js';
+import { findStampColumns, type StampColumns } from './stamp-columns.js';
+import { StampReader } from './stamps.js';
+import { checkOptions } from './options.js';
+import { chooseSpan } from './choose-year.js';
 import { cellOf, parseTable, type Table } from './table.js';
 import { readTextFile } from './text-file.js';
 import { stampedTimeline, unstampedTimeline } from './timeline.js';
@@ -19,7 +21,7 @@ const MS_PER_HOUR = 3_600_000;
 export async function readSeriesFile(path: string, quantity: Quantity, options: SeriesOptions): Promise<SeriesFile> {
   checkOptions(path, options);
   const notes: Notes = { assumptions: [], warnings: [] };
-  const table = parseTable(path, await readTextFile(path));
+  const table = parseTable(path, await readTextFile(path), notes);
   const valueColumn = chooseColumn(table, quantity, options.column, notes);
   const unit = chooseUnit(table, valueColumn, quantity, options.unit, notes);
   const stampColumns = findStampColumns(table);
@@ -31,7 +33,7 @@ export async function readSeriesFile(path: string, quantity: Quantity, options: 
     : unstampedTimeline(column, values, options, notes);
   const toKw = unit.perInterval ? (unit.factor * MS_PER_HOUR) / timeline.stepMs : unit.factor;
   for (let row = 0; row < timeline.values.length; row++) timeline.values[row] *= toKw;
-  const span = chooseSpan(path, timeline, options.year);
+  const span = chooseSpan(path, spanOfTimeline(timeline), options.year);
   return {
     path,
     quantity,
@@ -49,19 +51,6 @@ export async function readSeriesFile(path: string, quantity: Quantity, options: 
   };
 }
 
-function checkOptions(path: string, { timeZone, year, stamps }: SeriesOptions): void {
-  if (timeZone !== undefined && !findTimeZone(timeZone)) {
-    const cure = `Set ${setting('timeZone')} to a name like Europe/Berlin, or an offset like UTC-4.`;
-    throw new InputError(`${path}: ${quoted(timeZone)} is not a time zone. ${cure}`);
-  }
-  if (year !== undefined && !(Number.isInteger(year) && year >= 1900 && year <= 2200)) {
-    throw new InputError(`${path}: ${setting('year')} is ${year}, but must be a year like 2024.`);
-  }
-  if (![undefined, 'start', 'end'].includes(stamps)) {
-    throw new InputError(`${path}: ${setting('stamps')} must be start or end.`);
-  }
-}
-
 function readRows(
   table: Table,
   valueColumn: number,
@@ -73,7 +62,7 @@ function readRows(
   const unitColumn = findUnitColumn(table);
   table.forEachRow((row, line) => {
     lines.push(line);
-    if (stampColumns) stamps.add(stampOfRow(row, stampColumns));
+    if (stampColumns) stamps.add(stampColumns.stampOf(row));
     numbers.add(cellOf(row, valueColumn));
     if (unitColumn !== undefined && !['', table.sample[0][unitColumn]].includes(cellOf(row, unitColumn))) {
       throw errorAt(
@@ -84,16 +73,6 @@ function readRows(
     }
   });
   return { column, numbers, stamps };
-}
-
-function chooseSpan(path: string, timeline: Timeline, year: number | undefined): Span {
-  const whole = spanOfTimeline(timeline);
-  const span = year === undefined ? whole : partInYear(whole, year);
-  if (lengthMs(span) > 0) return span;
-  const period = `${dateText(whole.fromMs)} to ${dateText(whole.toMs - 1)}`;
-  throw new InputError(
-    `${path}: ${setting('year')} is ${String(year)}, but the file runs from ${period}. Choose a year in it.`,
-  );
 }
 
 type Totals = Pick<SeriesFile, 'energyKwh' | 'peakKw' | 'mean' | 'min' | 'max'>;

@@ -11,6 +11,13 @@ export interface SeriesOptions {
   timeZone?: string;
   year?: number;
   stamps?: 'start' | 'end';
+  /** Whether an energy is that of its own interval, or a meter's running total. */
+  readings?: 'interval' | 'counter';
+  /** Makes up the rest of the year, and long gaps, from the days that the file has. */
+  extend?: boolean;
+  /** A sheet of a workbook, or a file in an archive. */
+  sheet?: string;
+  dateOrder?: 'day-first' | 'month-first';
 }
 
 /** The steps that reading a file went through, one sentence each. */

@@ -1,4 +1,3 @@
-import { InputError } from '../input-error.js';
 import {
   DAYS_PER_YEAR,
   MINUTES_PER_DAY,
@@ -9,11 +8,12 @@ import {
   standardOffsetMinutes,
   type Calendar,
 } from './calendar.js';
+import { chooseYear } from './choose-year.js';
 import { counted, dateText, durationText, errorAt, offsetText, setting, stampText } from './messages.js';
 import { resample } from './resample.js';
 import type { Notes, SeriesFile, Span } from './series-types.js';
 import { sharedFloat32 } from './shared-array.js';
-import { gapsIn, isLeapDay, lengthMs, partInYear, spanOfYear, yearsOf } from './spans.js';
+import { gapsIn, isLeapDay, lengthMs } from './spans.js';
 import { lineUpWeekdays } from './weekdays.js';
 
 const YEAR_MS = DAYS_PER_YEAR * MS_PER_DAY;
@@ -30,7 +30,7 @@ interface FileYear extends Span {
 export function calendarOfSeries(file: SeriesFile, timeZone: string): Calendar | undefined {
   if (!file.dated) return undefined;
   const ignored: Notes = { assumptions: [], warnings: [] };
-  const year = new Date(chooseYear(file, ignored).fromMs + YEAR_MS / 2).getUTCFullYear();
+  const year = new Date(yearOfFile(file, ignored).fromMs + YEAR_MS / 2).getUTCFullYear();
   const utcOffsetMinutes = standardOffsetMinutes(timeZone, year);
   return { timeZone, utcOffsetMinutes, epochDays: fileYear(file, utcOffsetMinutes, ignored).epochDays };
 }
@@ -58,7 +58,7 @@ export function minuteYearOf(file: SeriesFile, calendar: Calendar): Notes & { va
 }
 
 function fileYear(file: SeriesFile, utcOffsetMinutes: number, notes: Notes): FileYear {
-  const span = chooseYear(file, notes);
+  const span = yearOfFile(file, notes);
   const shiftMs = (utcOffsetMinutes - (file.timeline.utcOffsetMinutes ?? utcOffsetMinutes)) * MS_PER_MINUTE;
   const firstDay = Math.round(span.fromMs / MS_PER_DAY);
   const all = Array.from({ length: lengthMs(span) / MS_PER_DAY }, (_, day) => firstDay + day);
@@ -79,52 +79,22 @@ function fileYear(file: SeriesFile, utcOffsetMinutes: number, notes: Notes): Fil
   return { fromMs: span.fromMs + shiftMs, toMs: span.toMs + shiftMs, shiftMs, epochDays };
 }
 
-/** 365 days, or 366 with a 29 February, on the file's clock. */
-function chooseYear({ path, span, timeline }: SeriesFile, notes: Notes): Span {
-  // A step that does not divide the year leaves a part of one step over, or missing.
-  const covers = (part: Span, ms: number): boolean => lengthMs(part) > ms - timeline.stepMs;
-  const from = ({ fromMs }: Span, ms: number): Span => ({ fromMs, toMs: fromMs + ms });
-  const period = `from ${stampText(span.fromMs)} to ${stampText(span.toMs)}`;
-  if (!covers(span, YEAR_MS)) {
-    const cure = `Give 365 days of readings${isCut(span, timeline) ? `, or choose another ${setting('year')}` : ''}.`;
-    const cause = `the readings cover only ${durationText(lengthMs(span))}, ${period}`;
-    throw errorAt(path, timeline.lastLine, `${cause}, and a simulation needs a whole year. ${cure}`);
-  }
-  const firstDay = Math.round(span.fromMs / MS_PER_DAY);
-  const hasLeapDay = Array.from({ length: DAYS_PER_YEAR + 1 }, (_, day) => firstDay + day).some(isLeapDay);
-  const firstYearMs = hasLeapDay && covers(span, YEAR_MS + MS_PER_DAY) ? YEAR_MS + MS_PER_DAY : YEAR_MS;
-  const excessMs = lengthMs(span) - firstYearMs;
-  if (excessMs < timeline.stepMs) return from(span, firstYearMs);
-  const complete = yearsOf(span).filter((year) => covers(partInYear(span, year), lengthMs(spanOfYear(year))));
-  if (complete.length === 1) {
-    const choice = `${complete[0]}, its only complete calendar year, is used`;
-    notes.warnings.push(`The file runs ${period}; ${choice}. Set ${setting('year')} to confirm that.`);
-    return from(partInYear(span, complete[0]), lengthMs(spanOfYear(complete[0])));
-  }
-  if (excessMs <= MS_PER_DAY) {
-    notes.warnings.push(
-      `The file is longer than a year by ${durationText(excessMs)}; that part at its end is left out.`,
-    );
-    return from(span, firstYearMs);
-  }
-  const cure =
-    complete.length > 1
-      ? `Set ${setting('year')} to one of ${complete.join(', ')}.`
-      : `It has no complete calendar year that ${setting('year')} could name, so cut it to twelve months.`;
-  throw new InputError(`${path}: the file runs ${period}, more than one year. ${cure}`);
+function yearOfFile({ path, span, quantity, timeline: { stepMs, lastLine, values } }: SeriesFile, notes: Notes): Span {
+  const yearGiven = lengthMs(span) < values.length * stepMs;
+  return chooseYear({ path, span, stepMs, lastLine, yearGiven, extendable: quantity !== 'powerPerKwp' }, notes);
 }
 
-function isCut(span: Span, { values, stepMs }: SeriesFile['timeline']): boolean {
-  return lengthMs(span) < values.length * stepMs;
-}
-
-function checkComplete({ path, timeline }: SeriesFile, year: FileYear, values: Float32Array): void {
+function checkComplete({ path, quantity, timeline }: SeriesFile, year: FileYear, values: Float32Array): void {
   if (!values.some(Number.isNaN)) return;
   const gaps = gapsIn(timeline.gaps, { fromMs: year.fromMs - year.shiftMs, toMs: year.toMs - year.shiftMs });
   const gap = gaps.at(0) ?? timeline.gaps[0];
   const others = gaps.length > 1 ? `, and in ${counted(gaps.length - 1, 'more gap')}` : '';
   const cause = `values are missing for ${durationText(lengthMs(gap))} from ${stampText(gap.fromMs)}${others}`;
-  throw errorAt(path, gap.line, `${cause}. Only a few gaps of up to 2 hours are filled. Add the missing readings.`);
+  throw errorAt(
+    path,
+    gap.line,
+    `${cause}. Only a few gaps of up to 2 hours are filled. Add the missing readings${quantity === 'powerPerKwp' ? '' : `, or set ${setting('extend')} to true to make them up`}.`,
+  );
 }
 
 function noteFit(file: SeriesFile, year: FileYear, calendar: Calendar, notes: Notes): void {

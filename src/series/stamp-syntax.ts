@@ -12,9 +12,13 @@ export interface TimeOfDay {
 }
 
 const DATE =
-  /^(?:[a-z]{2,9}\.?,? )??(\d{1,4}[-/.] ?\d{1,2}[-/.] ?\d{1,4}|\d{1,2}\.?[-/ ][a-zä]{3,9}\.?[-/ ]\d{2,4}|[a-z]{3,9}\.? \d{1,2},? \d{4}|(?:19|20)\d\d[01]\d[0-3]\d(?=[T :]\d|[0-2]\d[0-5]\d(?:\d\d)?$))/i;
+  /^(?:[a-z]{2,9}\.?,? )??(\d{1,4}[-/.] ?\d{1,2}[-/.] ?\d{1,4}|\d{1,2}\.?[-/ ][a-zä]{3,9}\.?[-/ ]\d{2,4}|[a-z]{3,9}\.? \d{1,2},? \d{4}|(?:19|20)\d\d[01]\d[0-3]\d(?=[T :]\d|[0-2]\d:?[0-5]\d(?:\d\d)?$))/i;
 const TIME =
   /^(?:T|[,:_]|\s-)?\s*(?:(\d{1,2})[:.](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))?|(\d\d)(\d\d)(\d\d)?)\s*(?:([ap])\.?m\.?|uhr)?\s*(z|utc|gmt)?(?:([+-])([01]?\d):?([0-5]\d)?)?$/i;
+/** The second half of a cell such as `00:00 - 00:15`, with or without a date. */
+export const RANGE_END = /(?<=:\d\d(?:\s*\([a-z]+\))?)(?:\s+(?:[-–]|to|bis)\s+\d.*:\d\d.*)$/i;
+/** Such a name is not unique in the world; the skipped and repeated hours show daylight saving instead. */
+const ZONE_NAME = /\s*\(?\b(?:[CEW]ES?T|MES?Z|[ECMP][SD]T|BST|AE[SD]T)\)?$/;
 const MONTHS = 'jan feb mar|mär|mrz apr may|mai jun jul aug sep oct|okt nov dec|dez'
   .split(' ')
   .map((names) => new RegExp(`(?:^|[^a-z])(?:${names})`, 'i'));
@@ -58,7 +62,9 @@ function dayMs(writtenYear: number, month: number, day: number): number {
 /** Reads what follows the date. Nothing at all is midnight, which spreadsheets leave out. */
 export function parseTime(text: string): TimeOfDay | undefined {
   if (text === '') return { ms: 0 };
-  const match: (string | undefined)[] | null = TIME.exec(text);
+  const match: (string | undefined)[] | null = TIME.exec(
+    text.slice(0, 100).replace(RANGE_END, '').replace(ZONE_NAME, ''),
+  );
   if (!match) return undefined;
   const [, , , , , , , half, utc, sign, offsetHours, offsetMinutes] = match;
   const [hour, minute, second] = [1, 2, 3].map((at) => Number((match[at] ?? match[at + 3] ?? '0').replace(',', '.')));

@@ -3,52 +3,12 @@ import { GrowingArray } from './growing-array.js';
 import { errorAt, quoted } from './messages.js';
 import type { Column, Notes } from './series-types.js';
 import { leadingDate, parseDate, parseTime, type DateReadings, type TimeOfDay } from './stamp-syntax.js';
-import type { Cells } from './table-layout.js';
-import { cellOf, type Table } from './table.js';
-
-/** The columns that say when a row was measured. */
-export interface StampColumns {
-  /** One column, or the date and the time. */
-  readonly columns: readonly number[];
-  readonly header: string;
-  /** The edge of the interval, where the columns or their headers show it. */
-  readonly edge?: 'start' | 'end';
-}
 
 export interface Stamps {
   /** In ms since 1970, as if the clock were UTC. Stamps with an offset are moved to `utcOffsetMinutes`. */
   readonly clockMs: Float64Array;
   /** The smallest offset that the stamps carry, which is that of standard time. */
   readonly utcOffsetMinutes?: number;
-}
-
-const START_WORD = /(?<![a-z])(?:start|begin|from\b|von\b)/i;
-const END_WORD = /(?<![a-z])(?:end(?:e|ing|time|date|datum|zeit)?|to|bis|until)(?![a-z])/i;
-
-export function findStampColumns({ kinds, names, sample }: Table): StampColumns | undefined {
-  const ofKind = (wanted: string): number[] => kinds.flatMap((kind, column) => (kind === wanted ? [column] : []));
-  const dates = ofKind('stamp');
-  if (dates.length === 0) return undefined;
-  const dayOnly = (column: number): boolean => sample.every((row) => !/[1-9]/.test(afterDate(row[column] ?? '')));
-  const timed = dates.filter((column) => !dayOnly(column));
-  const clocks = timed.length > 0 ? timed : ofKind('time');
-  const clock = clocks.find((column) => START_WORD.test(names[column])) ?? clocks.at(0) ?? dates[0];
-  const date = dates.findLast((column) => column < clock) ?? dates[0];
-  const columns = dates.includes(clock) ? [clock] : [date, clock];
-  const header = columns.map((column) => names[column]).join(' ');
-  if (START_WORD.test(names[clock])) return { columns, header, edge: 'start' };
-  return { columns, header, edge: END_WORD.test(names[clock]) ? 'end' : undefined };
-}
-
-function afterDate(cell: string): string {
-  return cell.slice(leadingDate(cell)?.length);
-}
-
-/** A row's stamp. A date column beside a time column may carry a needless 00:00. */
-export function stampOfRow(row: Cells, { columns }: StampColumns): string {
-  const date = cellOf(row, columns[0]);
-  if (columns.length === 1) return date;
-  return `${date.includes(':') ? (leadingDate(date) ?? date) : date} ${cellOf(row, columns[1])}`;
 }
 
 /** Rows that share a date. */
@@ -104,7 +64,7 @@ export class StampReader {
 /** 2024-1-1 is also how 2024-1-10 starts. */
 function sameDate(cell: string, date: string): boolean {
   const next = cell.charAt(date.length);
-  return cell.startsWith(date) && !(next >= '0' && next <= '9');
+  return cell.startsWith(date) && (!(next >= '0' && next <= '9') || /^\d{8}$/.test(date));
 }
 
 function notAStamp({ path, lines }: Column, row: number, cell: string): Error {

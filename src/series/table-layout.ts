@@ -1,5 +1,6 @@
 import { isMissingWord, isNumber } from './numbers.js';
 import { isStamp, isTime } from './stamp-syntax.js';
+import { findUnit } from './units.js';
 
 /** `stamp` is a date, with or without a time; `time` is a time of day alone. */
 export type CellKind = 'stamp' | 'time' | 'number' | 'text' | 'empty';
@@ -41,6 +42,20 @@ export function findLayout(rows: readonly Cells[]): Layout | undefined {
   return { kinds, names: columnNames(rows.slice(0, firstDataRow), kinds), firstDataRow };
 }
 
+/** The layout below a known header, which a row of units may follow. */
+export function layoutBelow(rows: readonly Cells[], headerRow: number): Layout | undefined {
+  const hasData = (row: Cells): boolean => row.some((cell) => isNumber(cell) || isStamp(cell));
+  const firstDataRow = rows.findIndex((row, at) => at > headerRow && hasData(row));
+  if (headerRow < 0 || firstDataRow < 0) return undefined;
+  const kinds = columnKinds(rows.slice(firstDataRow).filter(hasData));
+  const units = rows.slice(headerRow + 1, firstDataRow).find((row) => row.some(Boolean));
+  const names = kinds.map((_, column) => {
+    const [name, unit] = [rows[headerRow].at(column) ?? '', units?.at(column)];
+    return unit ? `${name} (${unit})` : name;
+  });
+  return { kinds, names, firstDataRow };
+}
+
 function columnKinds(rows: readonly Cells[]): CellKind[] {
   const width = commonest(rows.map((row) => row.length)) ?? 0;
   return Array.from({ length: width }, (_, column) => {
@@ -60,7 +75,8 @@ function looksLikeData(row: Cells, kinds: readonly CellKind[]): boolean {
   // A title such as "01.01.2024 - 31.12.2024" is no reading.
   const stamp = row[stampColumn] ?? '';
   const besides = row.some((cell, column) => column !== stampColumn && cell !== '');
-  return isStamp(stamp) && !/\s(?:-|to|bis)\s\d+[-/.]\d+[-/.]/.test(stamp) && (besides || stamp.includes(':'));
+  const isPeriod = /\s(?:-|to|bis)\s\d+[-/.]\d+[-/.]/.test(stamp) && !(besides && stamp.includes(':'));
+  return isStamp(stamp) && !isPeriod && (besides || stamp.includes(':'));
 }
 
 /** Taking such a row for the header would drop it without a word. */
@@ -78,7 +94,7 @@ function isDamagedData(row: Cells, kinds: readonly CellKind[]): boolean {
 function columnNames(above: readonly Cells[], kinds: readonly CellKind[]): string[] {
   const filled = above.filter((row) => row.some((cell) => cell !== '' && !/^[-=*[\]]+$/.test(cell)));
   const [last = [], ...earlier] = filled.reverse().map((row) => (row.length > kinds.indexOf('number') ? row : []));
-  const isUnit = (cell: string): boolean => /^[[(]?[km]?wh?(?:\/kwp)?[\])]?$/i.test(cell);
+  const isUnit = (cell: string): boolean => findUnit(cell.replace(/^[[(]|[\])]$/g, '')) !== undefined;
   const isUnitRow = last.some(isUnit) || /^\[?-?\]?$/.test(last.at(kinds.indexOf('number')) ?? 'none');
   const full = isUnitRow ? earlier.slice(0, 3).filter((row) => row.at(kinds.lastIndexOf('number'))) : [];
   const upperRow = full.sort((a, b) => new Set(b).size - new Set(a).size).at(0) ?? [];

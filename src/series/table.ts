@@ -3,12 +3,17 @@ import { InputError } from '../input-error.js';
 import { forEachDelimitedRow, type Visit } from './delimited-rows.js';
 import { counted, errorAt } from './messages.js';
 import { isNumber } from './numbers.js';
-import { commonest, findLayout, kindOf, type Cells, type Layout } from './table-layout.js';
+import type { Notes } from './series-types.js';
+import { footerStart, isTotalLabel } from './table-footer.js';
+import { commonest, findLayout, layoutBelow, kindOf, type Cells, type Layout } from './table-layout.js';
 
 /** A file's data rows, whatever stands above them. They pass by one at a time, so long files need little memory. */
 export interface Table extends Pick<Layout, 'kinds' | 'names'> {
   readonly path: string;
   readonly separator: string;
+  /** The rows above the data, header included, and the lines of a legend below them. */
+  readonly above: readonly Cells[];
+  readonly below: readonly string[];
   /** The first few hundred data rows. */
   readonly sample: readonly Cells[];
   /** Visits each data row with its line, leaving out empty rows and comments. Take cells with {@link cellOf}. */
@@ -21,19 +26,59 @@ const SEPARATORS = ['\t', ';', '|', ','];
 const SAMPLE_ROWS = 600;
 const SAMPLE_CHARACTERS = 2 ** 18;
 
-/** Finds separator, preamble and header of a delimited text. */
-export function parseTable(path: string, text: string): Table {
-  if (text.trim() === '') throw new InputError(`${path}: the file is empty. Export it again.`);
-  const separator = findSeparator(text);
+/** Finds separator, preamble and header of a delimited text. `isHeader` serves a caller who knows the header's look. */
+export function parseTable(path: string, whole: string, notes: Notes, isHeader?: (row: Cells) => boolean): Table {
+  if (!/\S/.test(whole)) throw new InputError(`${path}: the file is empty. Export it again.`);
+  const [separator, spaced] = separated(whole);
+  const end = footerStart(spaced, separator);
+  const text = spaced.slice(0, end);
   const rows = sampleRows(text, separator);
-  const layout = findLayout(rows);
+  const layout = isHeader ? layoutBelow(rows, rows.findIndex(isHeader)) : findLayout(rows);
   if (!layout) {
     const cure = 'Give one reading a line, with its columns separated by a comma, a semicolon or a tab.';
     throw new InputError(`${path}: no table of numbers was found. ${cure}`);
   }
-  const sample = rows.slice(layout.firstDataRow).filter((row) => row.some((cell) => cell !== ''));
-  const forEachRow = (visit: Visit): void => forEachDataRow(path, text, separator, layout, visit);
-  return { path, separator, kinds: layout.kinds, names: layout.names, sample, forEachRow };
+  const header = rows.slice(0, layout.firstDataRow).findLast((row) => row.some(Boolean)) ?? [];
+  const isAside = (row: Cells): boolean => isAsideRow(row, header, layout);
+  const sample = rows.slice(layout.firstDataRow).filter((row) => row.some((cell) => cell !== '') && !isAside(row));
+  if (sample.length === 0) throw new InputError(`${path}: the file has a header but no rows. Export it again.`);
+  const forEachRow = (visit: Visit): void => {
+    const aside: number[] = [];
+    forEachDataRow(path, text, separator, layout, (row, line) => (isAside(row) ? aside.push(line) : visit(row, line)));
+    const note = `Left out ${counted(aside.length, 'row')} with a total or a repeated header, first on line ${aside[0]}.`;
+    if (aside.length > 0 && !notes.assumptions.includes(note)) notes.assumptions.push(note);
+  };
+  const [above, below] = [rows.slice(0, layout.firstDataRow), spaced.slice(end).split('\n')];
+  return { path, separator, kinds: layout.kinds, names: layout.names, above, below, sample, forEachRow };
+}
+
+/** A total, or the header again where files were strung together. */
+function isAsideRow(row: Cells, header: Cells, { kinds }: Layout): boolean {
+  const code = row[0].charCodeAt(0);
+  if (code >= 48 && code <= 57) return false;
+  const first = row.findIndex((cell) => cell.trim() !== '');
+  if (first >= 0 && kinds[first] !== 'text' && isTotalLabel(cellOf(row, first))) return true;
+  return header.length > 0 && header.every((name, column) => name === cellOf(row, column));
+}
+
+/** What a line above or below the table says of a column, as in `P: PV system power (W)`. */
+export function remarkOn({ above, below }: Table, name: string): string | undefined {
+  const lines = [...above.slice(0, -1).map((row) => row.join(' ')), ...below];
+  const isAbout = (line: string): boolean => line.startsWith(name) && /^[:\s]/.test(line.slice(name.length));
+  return name === '' ? undefined : lines.find(isAbout)?.slice(name.length + 1);
+}
+
+/** The separator and the text. Columns that only spaces set apart get tabs, while a date keeps its time. */
+function separated(text: string): [string, string] {
+  const separator = findSeparator(text);
+  if (separator !== NO_SEPARATOR) return [separator, text];
+  const lines = sampleRows(text, NO_SEPARATOR)
+    .map((row) => row.join(''))
+    .filter(Boolean);
+  const later = lines.slice(Math.floor(lines.length / 2));
+  const isSpaced = (line: string): boolean => !isNumber(line) && /\d +-?[\d.,]+$/.test(line);
+  if (later.filter(isSpaced).length <= later.length / 2) return [separator, text];
+  return ['\t', text.replace(/^ +/gm, '').replace(/(?<! ) +(?![ [(]|[AP]M\b)/g, '\t')];
 }
 
 /** Trimmed, and empty where the row is too short. */

@@ -3,19 +3,58 @@ import { readFile, stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { InputError } from '../input-error.js';
-
-/** Our assumption: well above ten years of minutes, and below the longest string that Node can hold. */
-const MAX_BYTES = 500e6;
+import { MAX_BYTES, tooLarge } from './limits.js';
+import type { Archive } from './zip.js';
 
 /** What Windows-1252 holds at 0x80 to 0x9f, where Latin-1 has control codes. */
 const WINDOWS_SIGNS = '€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ';
 
-/**
- * The text of a file that may be gzipped, in UTF-8, UTF-16 or Latin-1.
- * It comes without a byte-order mark, and all its lines end in `\n`.
- */
+/** A file, a file in an archive or a sheet of a workbook. Its text has no byte-order mark, and lines end in `\n`. */
+export interface TextPart {
+  /** For messages. */
+  readonly path: string;
+  readonly text: string;
+  /** Of the sheet, or of the file in its archive. */
+  readonly name?: string;
+}
+
+const NO_TABLE = /\.(?:html?|pdf|xml|png|jpe?g|docx?|zip|xlsx?)$/i;
+
+/** The text of a file that may be gzipped, in UTF-8, UTF-16 or Latin-1. */
 export async function readTextFile(path: string): Promise<string> {
-  const bytes = await unpacked(path, await readBytes(path));
+  return textOf(path, await unpacked(path, await readBytes(path), MAX_BYTES));
+}
+
+/** The same, or else the sheets of a workbook or the text files in a zip archive. There is at least one part. */
+export async function readTextParts(path: string): Promise<TextPart[]> {
+  const bytes = await unpacked(path, await readBytes(path), MAX_BYTES);
+  if (bytes.toString('latin1', 0, 4) !== 'PK\x03\x04') return [{ path, text: textOf(path, bytes) }];
+  const archive = await (await import('./zip.js')).openZip(path, bytes);
+  const parts = archive.has('xl/workbook.xml')
+    ? await (await import('./workbook.js')).sheetsOf(path, archive)
+    : await textsIn(path, archive);
+  const filled = parts.filter(({ text }) => /\S/.test(text));
+  if (filled.length === 0)
+    throw new InputError(
+      `${path}: the workbook or archive holds no table that can be read. Save the data as CSV or xlsx.`,
+    );
+  return filled.map((part) => ({ ...part, path: filled.length > 1 ? `${path} (${part.name})` : path }));
+}
+
+async function textsIn(path: string, archive: Archive): Promise<{ name: string; text: string }[]> {
+  const texts = [];
+  let room = MAX_BYTES;
+  for (const [name, content] of archive) {
+    if (NO_TABLE.test(name)) continue;
+    const bytes = await unpacked(path, await content(), room);
+    room -= bytes.length;
+    if (room <= 0) throw tooLarge(path);
+    texts.push({ name, text: textOf(`${path} (${name})`, bytes) });
+  }
+  return texts;
+}
+
+function textOf(path: string, bytes: Buffer): string {
   const text = decode(bytes).replace(/^\ufeff+/, '');
   // eslint-disable-next-line no-control-regex -- control codes are what tells binary data from text
   if (/[\x00-\x08\x0e-\x19]/.test(text.slice(0, 4096))) throw new InputError(`${path}: ${binaryCause(bytes)}`);
@@ -39,14 +78,13 @@ function systemCause({ code, message }: NodeJS.ErrnoException): string {
   return `the file cannot be read (${code ?? message}). Check the name, and close programs that hold it open.`;
 }
 
-function tooLarge(path: string): InputError {
-  return new InputError(`${path}: the file holds more than ${MAX_BYTES / 1e6} MB. Cut it to the part you need.`);
-}
-
-async function unpacked(path: string, bytes: Buffer): Promise<Buffer> {
+async function unpacked(path: string, bytes: Buffer, room: number): Promise<Buffer> {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  // The last four bytes state the size. Those of a cut file are random, and mostly more than gzip can pack.
+  const stated = bytes.length >= 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
+  if (stated > room && stated <= 1032 * bytes.length && stated > 100 * bytes.length) throw tooLarge(path);
   try {
-    return await promisify(gunzip)(bytes, { maxOutputLength: MAX_BYTES, chunkSize: 2 ** 20 });
+    return await promisify(gunzip)(bytes, { maxOutputLength: room, chunkSize: 2 ** 20 });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(path);
     throw new InputError(`${path}: the gzip file is damaged or cut short. Download or pack it again.`);
@@ -79,6 +117,7 @@ function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
 function binaryCause(bytes: Buffer): string {
   const start = bytes.toString('latin1', 0, 4);
   if (start === 'PK\x03\x04') return 'this is a workbook or a zip archive. Save the sheet as CSV, or unpack the file.';
-  if (start === '\xd0\xcf\x11\xe0') return 'this is an Excel 97 workbook. Save the sheet as CSV.';
+  if (start === '\xd0\xcf\x11\xe0')
+    return 'this is an Excel 97 workbook, or one with a password. Save it as xlsx or CSV.';
   return 'this is binary data, not text. Save it as text in UTF-8.';
 }

@@ -4,7 +4,8 @@ import { removeDaylightSaving } from './daylight-saving.js';
 import { fillShortGaps, findStepMs, placeOnGrid, withoutEmptyEnds, type Readings } from './grid.js';
 import { counted, durationText, errorAt, offsetText, setting } from './messages.js';
 import type { Column, Notes, SeriesOptions, Timeline } from './series-types.js';
-import type { StampColumns, Stamps } from './stamps.js';
+import type { StampColumns } from './stamp-columns.js';
+import type { Stamps } from './stamps.js';
 
 /** Any leap year will do for the nominal dates of a file without stamps. */
 const NOMINAL_LEAP_YEAR = 2024;
@@ -20,7 +21,7 @@ export function stampedTimeline(
 ): Timeline {
   const readings = oldestFirst({ path, lines, clockMs, values }, notes);
   const stepMs = findStepMs(readings);
-  const writtenEdge = edge ?? edgeOfStamps(readings.clockMs, stepMs);
+  const writtenEdge = edge ?? edgeOfStamps(readings.clockMs[0], readings.clockMs[readings.clockMs.length - 1], stepMs);
   const clock =
     utcOffsetMinutes === undefined
       ? localClock(readings.clockMs, stepMs, header, options.timeZone, notes)
@@ -42,8 +43,8 @@ function oldestFirst(readings: Readings, notes: Notes): Readings {
 }
 
 /** Whole days of end stamps run from one step after midnight to midnight. */
-function edgeOfStamps(clockMs: Float64Array, stepMs: number): 'end' | undefined {
-  const wholeDays = clockMs[0] % MS_PER_DAY === stepMs && clockMs[clockMs.length - 1] % MS_PER_DAY === 0;
+export function edgeOfStamps(firstMs: number, lastMs: number, stepMs: number): 'end' | undefined {
+  const wholeDays = firstMs % MS_PER_DAY === stepMs && lastMs % MS_PER_DAY === 0;
   return wholeDays ? 'end' : undefined;
 }
 
@@ -73,6 +74,13 @@ function offsetClock(clockMs: Float64Array, written: number, timeZone: string | 
   return { utcOffsetMinutes, daylightSaving: false };
 }
 
+/** The zone in a header such as `time (UTC+2)` or `MTU (CET/CEST)`. */
+export function zoneInHeader(header: string): string | undefined {
+  const utc = /(?<![a-z])(?:utc|gmt) ?([+-]\d\d?(?::\d\d)?)?(?![a-z\d])/i.exec(header.replace(/(?<=[a-z])(?=U)/g, ' '));
+  if (utc) return findTimeZone(`UTC${utc.at(1) ?? ''}`)?.name;
+  return /(?<![a-z])(?:ces?t|mes?z)(?![a-z])/i.test(header) ? 'CET' : undefined;
+}
+
 /** Stamps without an offset are moved in place to standard time. */
 function localClock(
   clockMs: Float64Array,
@@ -81,8 +89,7 @@ function localClock(
   wanted: string | undefined,
   notes: Notes,
 ): Clock {
-  const inHeader = /(?<![a-z])(?:utc|gmt) ?([+-]\d\d?(?::\d\d)?)?(?![a-z\d])/i.exec(header);
-  const stated = inHeader && findTimeZone(`UTC${inHeader.at(1) ?? ''}`)?.name;
+  const stated = zoneInHeader(header);
   const timeZone = stated ?? wanted;
   const daylightSaving = removeDaylightSaving(clockMs, stepMs, timeZone ? findTimeZone(timeZone) : undefined);
   const utcOffsetMinutes = timeZone ? standardOffsetMinutes(timeZone, yearOf(clockMs[clockMs.length >> 1])) : undefined;

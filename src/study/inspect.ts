@@ -6,8 +6,8 @@ import type { OpenField } from '../scenario/open-fields.js';
 import { pathText } from '../scenario/paths.js';
 import { loadScenario, type ScenarioOptions } from '../scenario/scenario.js';
 import { readSeriesFile, type SeriesOptions } from '../series/series-file.js';
-import { readTextFile } from '../series/text-file.js';
-import { isWeatherFile, readWeatherFile } from '../weather/files/weather-file.js';
+import { readTextFile, readTextParts } from '../series/text-file.js';
+import { isWeather, readWeatherFile } from '../weather/files/weather-file.js';
 import type { ResultHeader } from './result.js';
 import { Study } from './study.js';
 
@@ -57,7 +57,7 @@ export async function inspect(path: string, options: InspectOptions = {}): Promi
     const flag = key?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     if (flag) throw new InputError(`${path}: this is ${kind}, to which --${flag} does not apply. Leave it out.`);
   };
-  if (await isWeatherFile(path)) {
+  if (!/\.ya?ml$/i.test(path) && isWeather(await readTextParts(path))) {
     refuse('a weather file', ['set', 'seed', 'column', 'unit', 'stamps']);
     return inspectWeather(path, options);
   }

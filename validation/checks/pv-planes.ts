@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { pvDcYear } from '../../src/components/pv.js';
-import { InputError } from '../../src/input-error.js';
 import { DEFAULT_YEAR, standardOffsetMinutes } from '../../src/series/calendar.js';
 import { readWeatherFile } from '../../src/weather/files/weather-file.js';
 import { skyOf } from '../../src/weather/sky.js';
 import { michalskySunCoordinates, RADIANS_PER_DEGREE, sunPosition } from '../../src/weather/sun-position.js';
 import { timeZoneAt, weatherFromRecord } from '../../src/weather/weather-year.js';
-import { between, sharedData, shown, withinShare, type Check, type Row } from '../check.js';
+import { between, sharedData, withinShare, type Check, type Row } from '../check.js';
 
 interface ReferenceSite {
   file: string;
@@ -24,12 +23,7 @@ interface ReferencePoint {
 }
 
 async function planeRows(site: ReferenceSite): Promise<Row[]> {
-  const record = await readWeatherFile(sharedData(`weather/${site.file}`), {}).catch((error) => {
-    // Any other failure of a reader must fail the check.
-    if (error instanceof InputError && error.message.includes('does not read')) return undefined;
-    throw error;
-  });
-  if (!record) return [shown(site.place, 'format not read', '')];
+  const record = await readWeatherFile(sharedData(`weather/${site.file}`), {});
   const { latitude, longitude, elevationM = 0 } = record;
   if (latitude === undefined || longitude === undefined) throw new Error(`No place was read from ${site.file}`);
   const timeZone = record.timeZone ?? (await timeZoneAt(latitude, longitude));

@@ -1,9 +1,9 @@
 import { errorAt } from '../../series/messages.js';
 import type { Notes } from '../../series/series-types.js';
-import { michalskySunCoordinates, typicalYearMs } from '../sun-position.js';
 import { filledLines, numberAt, placeOf, type Line, type Place, type WeatherFormat } from './format.js';
-import { columnsOf, hourlyMidUtcMinutes, oneYearOfRows, type HourlyRow } from './hourly-year.js';
+import { stampedColumns, type HourlyRow } from './hourly-rows.js';
 import { placeOfLambert } from './lambert.js';
+import type { WeatherRows } from './weather-series.js';
 
 const HEADER = /^\s*(?:RG\s+IS|RW\s+HW)\s+MM\s+DD\s+HH\s/m;
 const CET_MINUTES = 60;
@@ -26,12 +26,7 @@ export const dwdTry: WeatherFormat = {
       .map((line) => line.text)
       .join('\n');
     const body = lines.slice(headerAt + 1).filter((line) => !line.text.startsWith('***'));
-    const rows = oneYearOfRows(
-      path,
-      body.map((line) => rowOf(path, line, names)),
-      options.year,
-      notes,
-    );
+    const rows = body.map((line) => rowOf(path, line, names));
     const is2010 = names[0] === 'RG';
     const place = placeOf(path, 1, is2010 ? placeOfStation(head) : placeOfGridCell(head), options);
     const elevation = /(-?\d+) Meter \S+ NN/.exec(head)?.[1];
@@ -42,9 +37,10 @@ export const dwdTry: WeatherFormat = {
       format: is2010 ? 'DWD TRY 2010' : 'DWD TRY 2015',
       ...place,
       elevationM: elevation === undefined ? undefined : Number(elevation),
-      stepMinutes: 60,
-      midUtcMinutes: is2010 ? midUtcMinutes2010(rows, place, notes) : hourlyMidUtcMinutes(30 - CET_MINUTES),
-      ...columnsOf(path, rows, notes),
+      ...stampedColumns(path, rows),
+      typical: true,
+      edge: 'start',
+      ...(is2010 ? clock2010(rows, notes) : { clock: CET_MINUTES }),
       ...notes,
     };
   },
@@ -99,19 +95,17 @@ function placeOfGridCell(head: string): Place {
  * The header says CET, but against the sun neither kind of row is the hour that ends at HH CET.
  * Most of the daylight rows decide for the whole file, since single computed rows only patch a measured series.
  */
-function midUtcMinutes2010(rows: readonly TryRow[], { longitude }: Place, notes: Notes): Float64Array {
+function clock2010(rows: readonly TryRow[], notes: Notes): Pick<WeatherRows, 'clock' | 'lateMinutes'> {
   const daylight = rows.filter((row) => (row.ghiWm2 ?? 0) > 0);
   if (daylight.filter((row) => row.computed).length > daylight.length / 2) {
     notes.assumptions.push('The irradiance is computed (IK = 9), and each row is centred on its stamp, in UTC+1.');
     notes.warnings.push(
       'Computed TRY 2010 irradiance is short of beam, so tilted PV yields about a tenth too little. Prefer TRY 2015.',
     );
-    return hourlyMidUtcMinutes(60 - CET_MINUTES);
+    return { clock: CET_MINUTES, lateMinutes: 30 };
   }
   notes.assumptions.push(
     'The irradiance is measured, and each row is the hour that ends at its stamp in true solar time.',
   );
-  return hourlyMidUtcMinutes(30 - 4 * longitude).map(
-    (meanMinutes) => meanMinutes - michalskySunCoordinates(typicalYearMs(meanMinutes)).equationOfTimeMinutes,
-  );
+  return { clock: 'solar' };
 }

@@ -4,11 +4,11 @@ import { errorAt, setting } from '../../series/messages.js';
 import type { Notes } from '../../series/series-types.js';
 import { cellsOf, filledLines, numberAt, placeOf, separatorOf, unlessNaN } from './format.js';
 import type { WeatherFormat } from './format.js';
-import { columnsOf, hourlyMidUtcMinutes, oneYearOfRows, type HourlyRow } from './hourly-year.js';
+import { stampedColumns, type HourlyRow } from './hourly-rows.js';
 import { scanOffsetMinutes, statedOffsetHours } from './pvgis-time.js';
 import { closureOffsetMinutes } from './sun-check.js';
 
-const LOCATION = /^(?:sep=.)?[\s"]*LOCATION[\s"]*[,;\t]/i;
+const LOCATION = /^[ "]*LOCATION[ "]*[,;\t]/im;
 const WIND_FIELD = 21;
 
 /** The EnergyPlus weather format, and the variant of it that PVGIS writes in UTC. */
@@ -16,7 +16,13 @@ export const epw: WeatherFormat = {
   matches: (head) => LOCATION.test(head) && /^[\s"]*(?:DESIGN CONDITIONS|DATA PERIODS)/im.test(head),
   read({ path, text }, options) {
     const notes: Notes = { assumptions: [], warnings: [] };
-    const lines = filledLines(text);
+    const all = filledLines(text);
+    const lines = all.slice(
+      Math.max(
+        0,
+        all.findIndex((line) => LOCATION.test(line.text)),
+      ),
+    );
     const separator = separatorOf(lines[0].text);
     const firstRow = lines.findIndex((line) => /^"?\d+"?\s*[,;\t]/.test(line.text));
     const head = lines.slice(0, firstRow).map((line) => line.text);
@@ -27,15 +33,19 @@ export const epw: WeatherFormat = {
       (name, at) => numberAt(path, lines[0].line, `the ${name}`, location[numbersAt + at]),
     );
     const periods = lines.slice(0, firstRow).find((line) => /^"?DATA PERIODS/i.test(line.text));
-    if (periods && Number(cellsOf(periods.text, separator)[2]) > 1) {
-      throw errorAt(path, periods.line, 'this EPW file has several rows an hour. Give one with hourly rows.');
-    }
+    const rowsPerHour = (periods && Number(cellsOf(periods.text, separator)[2])) || 1;
+    if (periods && !(Number.isInteger(rowsPerHour) && rowsPerHour > 0 && 60 % rowsPerHour === 0))
+      throw errorAt(
+        path,
+        periods.line,
+        `${rowsPerHour} rows an hour do not divide it into minutes. Correct that number.`,
+      );
     const place = placeOf(path, lines[0].line, { latitude, longitude }, options);
     const rows = (firstRow < 0 ? [] : lines.slice(firstRow)).map((row) =>
       rowOf(path, row.line, cellsOf(row.text, separator)),
     );
-    const columns = columnsOf(path, oneYearOfRows(path, rows, options.year, notes), notes);
-    const record = { ...place, elevationM: unlessNaN(elevation), stepMinutes: 60, ...columns, ...notes };
+    const columns = stampedColumns(path, rows, rowsPerHour);
+    const record = { ...place, elevationM: unlessNaN(elevation), ...columns, ...notes };
 
     const statedHours = statedOffsetHours(head.join('\n'));
     const likePvgis = /ECMWF.ERA|PVGIS/i.test(head.join('\n')) && location[1] === 'unknown';
@@ -43,13 +53,15 @@ export const epw: WeatherFormat = {
       notes.assumptions.push('This EPW file comes from PVGIS: hour 1 is 00:00 UTC, whatever zone the header names.');
       // The stated offset counts from the hour field, which is 1 at 00:00.
       const offset = scanOffsetMinutes(statedHours === undefined ? undefined : statedHours + 1, columns, place, notes);
-      return { format: 'EPW (PVGIS)', ...record, midUtcMinutes: hourlyMidUtcMinutes(offset) };
+      return { format: 'EPW (PVGIS)', ...record, clock: 0, edge: 'instant', lateMinutes: offset };
     }
-    const offset = zoneOffsetMinutes(path, lines[0].line, zoneHours, options.timeZone);
+    const offset = zoneOffsetMinutes(path, lines[0].line, zoneHours, options.weatherTimeZone ?? options.timeZone);
     const zone = FixedOffsetZone.instance(offset).name;
-    notes.assumptions.push(`Each row is the mean of the hour that ends at its stamp, in ${zone}.`);
+    notes.assumptions.push(
+      `Each row is the mean of the ${rowsPerHour > 1 ? 'interval' : 'hour'} that ends at its stamp, in ${zone}.`,
+    );
     const timeZone = Number.isNaN(zoneHours) ? undefined : zone;
-    return { format: 'EPW', ...record, timeZone, midUtcMinutes: hourlyMidUtcMinutes(30 - offset) };
+    return { format: 'EPW', ...record, timeZone, clock: offset, edge: 'start' };
   },
 };
 

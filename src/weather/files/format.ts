@@ -1,24 +1,25 @@
 import { errorAt, quoted } from '../../series/messages.js';
-import type { WeatherRecord } from '../weather-record.js';
+import { isMissingWord, parseNumber } from '../../series/numbers.js';
+import { isTotalLabel } from '../../series/table-footer.js';
+import type { TextPart } from '../../series/text-file.js';
+import type { WeatherRows } from './weather-series.js';
 
 /** What the scenario says about a weather file. Place and zone serve where the file lacks them. */
 export interface WeatherOptions {
   latitude?: number;
   longitude?: number;
   timeZone?: string;
+  /** The zone of the rows, whatever the file says. */
+  weatherTimeZone?: string;
   year?: number;
-}
-
-export interface WeatherText {
-  readonly path: string;
-  readonly text: string;
+  stamps?: 'start' | 'end';
 }
 
 /** A layout of weather file. To add one, write its reader and list it in weather-file.ts. */
 export interface WeatherFormat {
   /** Whether the first lines of a file are of this format. */
   matches(head: string): boolean;
-  read(file: WeatherText, options: WeatherOptions): WeatherRecord;
+  read(file: TextPart, options: WeatherOptions): WeatherRows;
 }
 
 export interface Place {
@@ -34,7 +35,10 @@ export interface Line {
 
 export function filledLines(text: string): Line[] {
   const isFilled = (row: string): boolean => /[^\s,;"]/.test(row) && !row.startsWith('sep=');
-  return text.split('\n').flatMap((row, at) => (isFilled(row) ? [{ line: at + 1, text: row.trim() }] : []));
+  return text
+    .split('\n')
+    .flatMap((row, at) => (isFilled(row) ? [{ line: at + 1, text: row.trim() }] : []))
+    .filter((line) => !isTotalLine(line));
 }
 
 /** The cells of a line, also after a spreadsheet has saved it with quotes, or with semicolons and decimal commas. */
@@ -52,8 +56,11 @@ export function separatorOf(text: string): string {
 
 /** NaN for an empty cell or a word for a missing value. */
 export function numberAt(path: string, line: number, name: string, cell = ''): number {
-  if (/^(?:|nan|null|n\/?a)$/i.test(cell)) return NaN;
+  if (cell === '' || isMissingWord(cell)) return NaN;
   if (/^[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?$/i.test(cell)) return Number(cell.replace(',', '.'));
+  // With both marks, the last is the decimal one.
+  const grouped = parseNumber(cell, cell.lastIndexOf(',') > cell.lastIndexOf('.') ? ',' : '.');
+  if (Number.isFinite(grouped)) return grouped;
   throw errorAt(
     path,
     line,
@@ -72,6 +79,18 @@ export function placeOf(path: string, line: number, stated: Place, options: Weat
     throw errorAt(path, line, `the ${key} is ${value}, but must be from -${limit} to ${limit} degrees. Correct it.`);
   });
   return { latitude, longitude };
+}
+
+/** The same, for a file that can be read without a place. */
+export function optionalPlace(path: string, stated: Partial<Place>, options: WeatherOptions): Partial<Place> {
+  const { latitude = NaN, longitude = NaN } = stated;
+  const known = [latitude, longitude, options.latitude, options.longitude].some(Number.isFinite);
+  return known ? placeOf(path, 1, { latitude, longitude }, options) : {};
+}
+
+/** A sum below or beside the rows, as a spreadsheet's user adds it. */
+function isTotalLine({ text }: Line): boolean {
+  return isTotalLabel(text.replace(/^[\s",;|]+/, ''));
 }
 
 export function unlessNaN(value: number): number | undefined {

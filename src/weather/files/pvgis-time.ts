@@ -1,6 +1,6 @@
 import type { Notes } from '../../series/series-types.js';
 import type { Place } from './format.js';
-import type { WeatherColumns } from './hourly-year.js';
+import type { StampedColumns } from './hourly-rows.js';
 import { closureOffsetMinutes } from './sun-check.js';
 
 /** The hours in a line such as `Irradiance Time Offset (h): 0.1761`, which older files lack. */
@@ -12,7 +12,7 @@ export function statedOffsetHours(head: string): number | undefined {
 /** PVGIS gives irradiance for the instant of the satellite's scan, some minutes after each full UTC hour. */
 export function scanOffsetMinutes(
   statedHours: number | undefined,
-  columns: WeatherColumns,
+  columns: StampedColumns,
   place: Place,
   notes: Notes,
 ): number {

@@ -1,11 +1,12 @@
 import { InputError } from '../../input-error.js';
+import { parseJson } from '../../series/json-table.js';
 import { errorAt, quoted } from '../../series/messages.js';
 import type { Notes } from '../../series/series-types.js';
-import type { WeatherRecord } from '../weather-record.js';
 import { cellsOf, filledLines, numberAt, placeOf, separatorOf, unlessNaN } from './format.js';
 import type { Place, WeatherFormat, WeatherOptions } from './format.js';
-import { columnsOf, hourlyMidUtcMinutes, oneYearOfRows, type HourlyRow } from './hourly-year.js';
+import { stampedColumns, type HourlyRow } from './hourly-rows.js';
 import { scanOffsetMinutes, statedOffsetHours } from './pvgis-time.js';
+import type { WeatherRows } from './weather-series.js';
 
 /** What the CSV and the JSON file have in common. */
 interface Tmy extends Place {
@@ -18,7 +19,7 @@ interface Tmy extends Place {
 const HEADER = /^(?!.*":)(?=.*[,;\t|]).*G[bd]?\([hn]\)/im;
 
 export const pvgisTmyCsv: WeatherFormat = {
-  matches: (head) => HEADER.test(head),
+  matches: (head) => HEADER.test(head) && /time ?\(utc\)/i.test(head) && /latitude/i.test(head),
   read({ path, text }, options) {
     const lines = filledLines(text);
     const headerAt = lines.findIndex((line) => HEADER.test(line.text));
@@ -49,7 +50,7 @@ export const pvgisTmyCsv: WeatherFormat = {
     });
     const place = { latitude: stated('latitude'), longitude: stated('longitude'), elevationM: stated('elevation') };
     const offsetHours = statedOffsetHours(preamble.map((line) => line.text).join('\n'));
-    return recordOf(path, { format: 'PVGIS TMY (CSV)', ...place, offsetHours, rows }, options);
+    return rowsOf(path, { format: 'PVGIS TMY (CSV)', ...place, offsetHours, rows }, options);
   },
 };
 
@@ -69,17 +70,9 @@ export const pvgisTmyJson: WeatherFormat = {
     const stated = (name: string): number => numberAt(path, 1, name, cellOf(member(json, 'inputs', 'location', name)));
     const place = { latitude: stated('latitude'), longitude: stated('longitude'), elevationM: stated('elevation') };
     const offsetHours = unlessNaN(stated('irradiance_time_offset'));
-    return recordOf(path, { format: 'PVGIS TMY (JSON)', ...place, offsetHours, rows }, options);
+    return rowsOf(path, { format: 'PVGIS TMY (JSON)', ...place, offsetHours, rows }, options);
   },
 };
-
-function parseJson(path: string, text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`${path}: the JSON is damaged (${(error as Error).message}). Download the file again.`);
-  }
-}
 
 function member(json: unknown, ...keys: string[]): unknown {
   return keys.reduce((value, key) => (value as Partial<Record<string, unknown>> | null | undefined)?.[key], json);
@@ -97,26 +90,14 @@ function rowOf(path: string, line: number, stamp: string, cell: (name: string) =
   const [ghiWm2, dniWm2, dhiWm2, temperatureC, windMs] = ['G(h)', 'Gb(n)', 'Gd(h)', 'T2m', 'WS10m'].map((name) =>
     numberAt(path, line, name, cell(name)),
   );
-  // Reanalysis wind dips a little below 0 in a calm.
-  return {
-    line,
-    year,
-    month,
-    day,
-    hour,
-    ghiWm2,
-    dniWm2,
-    dhiWm2,
-    temperatureC,
-    windMs: windMs > -1 ? Math.max(0, windMs) : windMs,
-  };
+  return { line, year, month, day, hour, ghiWm2, dniWm2, dhiWm2, temperatureC, windMs };
 }
 
-function recordOf(path: string, tmy: Tmy, options: WeatherOptions): WeatherRecord {
+function rowsOf(path: string, tmy: Tmy, options: WeatherOptions): WeatherRows {
   const notes: Notes = { assumptions: [], warnings: [] };
   const place = placeOf(path, 1, tmy, options);
-  const columns = columnsOf(path, oneYearOfRows(path, tmy.rows, options.year, notes), notes);
-  const midUtcMinutes = hourlyMidUtcMinutes(scanOffsetMinutes(tmy.offsetHours, columns, place, notes));
+  const stamped = stampedColumns(path, tmy.rows);
+  const lateMinutes = scanOffsetMinutes(tmy.offsetHours, stamped, place, notes);
   const elevationM = unlessNaN(tmy.elevationM);
-  return { format: tmy.format, ...place, elevationM, stepMinutes: 60, midUtcMinutes, ...columns, ...notes };
+  return { format: tmy.format, ...place, elevationM, ...stamped, clock: 0, edge: 'instant', lateMinutes, ...notes };
 }

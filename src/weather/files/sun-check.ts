@@ -1,26 +1,25 @@
-import { MINUTES_PER_DAY } from '../../series/calendar.js';
-import { michalskySunCoordinates, RADIANS_PER_DEGREE, sunPosition, typicalYearMs } from '../sun-position.js';
-import type { WeatherRecord } from '../weather-record.js';
+import { MINUTES_PER_DAY, MS_PER_DAY, MS_PER_MINUTE } from '../../series/calendar.js';
+import { michalskySunCoordinates, RADIANS_PER_DEGREE, sunPosition } from '../sun-position.js';
 import type { Place } from './format.js';
-import type { WeatherColumns } from './hourly-year.js';
-
-/** Our assumption: cloudy mornings or afternoons move the middle of the day's sunshine by less than this. */
-const CLOCK_TOLERANCE_MINUTES = 40;
+import type { StampedColumns } from './hourly-rows.js';
+import { clockOffsets, type WeatherSeries } from './weather-series.js';
 
 /** Our assumption: components that were computed from each other agree far better than this. */
 const CLOSURE_TOLERANCE_WM2 = 20;
 
 /**
- * The whole minutes after each full UTC hour at which GHI = DHI + DNI cos z holds best.
+ * The whole minutes after each UTC stamp at which GHI = DHI + DNI cos z holds best.
  * Undefined if the components are missing or never agree.
  */
-export function closureOffsetMinutes({ ghiWm2, dniWm2, dhiWm2 }: WeatherColumns, place: Place): number | undefined {
-  if (!dniWm2 || !dhiWm2) return undefined;
-  const sunny = [...ghiWm2.keys()].filter((hour) => dniWm2[hour] > 100).filter((_, at) => at % 5 === 0);
+export function closureOffsetMinutes({ stampsMs, columns }: StampedColumns, place: Place): number | undefined {
+  const { ghiWm2, dniWm2, dhiWm2 } = columns;
+  if (!ghiWm2 || !dniWm2 || !dhiWm2) return undefined;
+  const bright = [...ghiWm2.keys()].filter((row) => dniWm2[row] > 100 && ghiWm2[row] + dhiWm2[row] >= 0);
+  const sunny = bright.filter((_, at) => at % Math.ceil(bright.length / 700) === 0);
   const errorsWm2 = Array.from({ length: 121 }, (_, at) => {
-    const squares = sunny.reduce((sum, hour) => {
-      const { zenithDeg } = sunPosition(typicalYearMs(60 * hour + at - 60), place.latitude, place.longitude);
-      return sum + (dhiWm2[hour] + dniWm2[hour] * Math.cos(zenithDeg * RADIANS_PER_DEGREE) - ghiWm2[hour]) ** 2;
+    const squares = sunny.reduce((sum, row) => {
+      const { zenithDeg } = sunPosition(stampsMs[row] + (at - 60) * MS_PER_MINUTE, place.latitude, place.longitude);
+      return sum + (dhiWm2[row] + dniWm2[row] * Math.cos(zenithDeg * RADIANS_PER_DEGREE) - ghiWm2[row]) ** 2;
     }, 0);
     return Math.sqrt(squares / sunny.length);
   });
@@ -28,19 +27,22 @@ export function closureOffsetMinutes({ ghiWm2, dniWm2, dhiWm2 }: WeatherColumns,
   return least <= CLOSURE_TOLERANCE_WM2 ? errorsWm2.indexOf(least) - 60 : undefined;
 }
 
-/** A warning if the year's irradiance does not centre on solar noon, which tells of a wrong zone or longitude. */
-export function clockWarnings({ ghiWm2, midUtcMinutes, longitude }: WeatherRecord): string[] {
-  if (longitude === undefined) return [];
-  let [sine, cosine] = [0, 0];
-  ghiWm2.forEach((ghi, row) => {
-    const { equationOfTimeMinutes } = michalskySunCoordinates(typicalYearMs(midUtcMinutes[row]));
-    const afterNoon =
-      (2 * Math.PI * (midUtcMinutes[row] + 4 * longitude + equationOfTimeMinutes - 720)) / MINUTES_PER_DAY;
+/** How long after solar noon the irradiance centres. Undefined without place, clock or a week of sunshine. */
+export function minutesAfterNoon(series: WeatherSeries): number | undefined {
+  const { columns, longitude, startMs, middleMs, stepMs } = series;
+  const offsetAt = clockOffsets(series);
+  if (longitude === undefined || !offsetAt || !columns.ghiWm2) return undefined;
+  let [sine, cosine, day, days, toSolarMinutes] = [0, 0, NaN, 0, 0];
+  columns.ghiWm2.forEach((ghi, row) => {
+    if (!(ghi > 0)) return;
+    const ms = startMs + middleMs + row * stepMs;
+    if (Math.floor(ms / MS_PER_DAY) !== day) {
+      [day, days] = [Math.floor(ms / MS_PER_DAY), days + 1];
+      toSolarMinutes = 4 * longitude + michalskySunCoordinates(ms).equationOfTimeMinutes - offsetAt(ms);
+    }
+    const afterNoon = (2 * Math.PI * (ms / MS_PER_MINUTE + toSolarMinutes - 720)) / MINUTES_PER_DAY;
     sine += ghi * Math.sin(afterNoon);
     cosine += ghi * Math.cos(afterNoon);
   });
-  const lateMinutes = Math.round((Math.atan2(sine, cosine) * MINUTES_PER_DAY) / (2 * Math.PI));
-  if (Math.abs(lateMinutes) <= CLOCK_TOLERANCE_MINUTES) return [];
-  const shift = `${Math.abs(lateMinutes)} minutes ${lateMinutes > 0 ? 'after' : 'before'} solar noon`;
-  return [`The irradiance centres ${shift}, so the clock looks shifted. Check the file's zone and longitude.`];
+  return days < 7 ? undefined : Math.round((Math.atan2(sine, cosine) * MINUTES_PER_DAY) / (2 * Math.PI));
 }

@@ -1,59 +1,101 @@
 import { InputError } from '../../input-error.js';
-import { readTextFile } from '../../series/text-file.js';
+import { jsonAsTable } from '../../series/json-table.js';
+import { checkOptions } from '../../series/options.js';
+import { readTextParts, type TextPart } from '../../series/text-file.js';
 import type { WeatherRecord } from '../weather-record.js';
 import { dwdTry } from './dwd-try.js';
 import { epw } from './epw.js';
 import type { WeatherFormat, WeatherOptions } from './format.js';
+import { joinSeries } from './join-series.js';
 import { pvgisTmyCsv, pvgisTmyJson } from './pvgis-tmy.js';
-import { clockWarnings } from './sun-check.js';
+import { settleClock } from './settle-clock.js';
+import { factsIn, type Facts } from './table-facts.js';
+import { completeYearsOf, recordOf } from './weather-period.js';
+import { seriesOfRows, type WeatherSeries } from './weather-series.js';
+import { isWeatherOnly, weatherTable } from './weather-table.js';
 
 const HEAD_CHARACTERS = 20_000;
-const CURE = 'Give an EPW, a PVGIS TMY (CSV or JSON) or a DWD TRY file.';
+const CURE =
+  'Give an EPW, TMY3, NSRDB, PVGIS, NASA POWER, Open-Meteo or DWD file, or a table with columns such as time, GHI, temperature and wind speed.';
 
-function unread(name: string, mark: RegExp): WeatherFormat {
-  return {
-    matches: (head) => mark.test(head),
-    read({ path }) {
-      throw new InputError(`${path}: this is ${name}, which Eigenstrom does not read. ${CURE}`);
-    },
-  };
-}
+/** Our assumption: somewhere in a year, the sun gives more than this on every inhabited place. */
+const LEAST_PEAK_WM2 = 150;
 
-/** The first that matches reads the file. */
-const FORMATS: readonly WeatherFormat[] = [
-  epw,
-  pvgisTmyCsv,
-  pvgisTmyJson,
-  dwdTry,
-  unread('a PVGIS hourly series', /^time,.*G[bd]?\(i\)|"radiation_db"/m),
-  unread('a TMY3 file', /^Date \(MM\/DD\/YYYY\),Time \(HH:MM\),ETR/m),
-  unread('an NSRDB or SAM file', /^Source,.*Latitude,.*Time Zone/i),
-  unread('a NASA POWER file', /^-BEGIN HEADER-|^YEAR,MO,DY,.*(?:T2M|ALLSKY)/),
-  unread('an Open-Meteo file', /^latitude,longitude,elevation,utc_offset_seconds/),
-  unread('a DWD station file', /^STATIONS_ID;\s*MESS_DATUM/),
-  // A load file may have an irradiance column too.
-  unread(
-    'a plain table of weather data',
-    /^(?!.*(?:load|demand|kw|":))(?=.*[,;\t]).*(?<![a-z])(?:ghi|dni|dhi)(?![a-z])/im,
-  ),
-];
+/** Formats with a reader of their own. The first that matches reads the file; else it may be a table. */
+const FORMATS: readonly WeatherFormat[] = [epw, pvgisTmyCsv, pvgisTmyJson, dwdTry];
 
-function formatOf(text: string): WeatherFormat | undefined {
-  const head = text.slice(0, HEAD_CHARACTERS);
-  return FORMATS.find((format) => format.matches(head));
-}
+const ownFormatOf = ({ text }: TextPart): WeatherFormat | undefined =>
+  FORMATS.find((format) => format.matches(text.slice(0, HEAD_CHARACTERS)));
+const tableHead = ({ path, text }: TextPart): string => jsonAsTable(path, text).slice(0, HEAD_CHARACTERS);
 
 /** Reads one year of weather from a file that is recognised by its content. */
 export async function readWeatherFile(path: string, options: WeatherOptions): Promise<WeatherRecord> {
-  const text = await readTextFile(path);
-  const format = formatOf(text);
-  if (!format)
-    throw new InputError(`${path}: ${text.trim() ? 'this is no known weather format' : 'the file is empty'}. ${CURE}`);
-  const record = format.read({ path, text }, options);
-  return { ...record, warnings: [...record.warnings, ...clockWarnings(record)] };
+  return recordOf(await weatherSeriesOf(await readTextParts(path), options), options.year);
 }
 
-/** True also for the formats that are recognised but not read, so that their refusal names the cause. */
-export async function isWeatherFile(path: string): Promise<boolean> {
-  return formatOf(await readTextFile(path)) !== undefined;
+/** The calendar years of a file that `year` can name. None for a typical year. */
+export async function completeWeatherYears(path: string, options: WeatherOptions): Promise<number[]> {
+  return completeYearsOf(await weatherSeriesOf(await readTextParts(path), options));
+}
+
+/** False for a table that has a load or a price beside its weather. */
+export function isWeather(parts: readonly TextPart[]): boolean {
+  return parts.some((part) => ownFormatOf(part) !== undefined || isWeatherOnly(tableHead(part)));
+}
+
+/** All the weather in some files, however long. {@link recordOf} takes a year from it. */
+export async function weatherSeriesOf(parts: readonly TextPart[], options: WeatherOptions): Promise<WeatherSeries> {
+  const { path } = parts[0];
+  checkOptions(path, options);
+  checkOptions(path, { timeZone: options.weatherTimeZone });
+  const own = parts.filter(ownFormatOf);
+  // An archive may repeat its EPW file in other layouts.
+  const data = own.length > 0 ? own : parts.filter((part) => weatherTable.matches(tableHead(part)));
+  if (data.length === 0)
+    throw new InputError(
+      `${path}: ${parts[0].text.trim() ? 'this is no known weather format' : 'the file is empty'}. ${CURE}`,
+    );
+  if (own.length > 0 && options.stamps !== undefined)
+    throw new InputError(
+      `${path}: this format settles what its stamps mark, so \`stamps\` (--stamps) has no meaning. Remove it.`,
+    );
+  const station = stationIn(parts.filter((part) => !data.includes(part)));
+  const placed = {
+    ...options,
+    latitude: station?.latitude ?? options.latitude,
+    longitude: station?.longitude ?? options.longitude,
+  };
+  const read = data.map((part) => seriesOfRows(part.path, (ownFormatOf(part) ?? weatherTable).read(part, placed)));
+  if (read.length > 1 && read.some((series) => series.typical))
+    throw new InputError(
+      `${path}: there are ${read.length} weather files, and a typical year cannot be joined to another. Name one of them.`,
+    );
+  const series = joinSeries(read);
+  checkIrradiance(series);
+  return settleClock({ ...series, elevationM: series.elevationM ?? station?.elevationM }, options);
+}
+
+/** The latest place in a table of the station's history, as it comes in an archive beside the readings. */
+function stationIn(parts: readonly TextPart[]): Facts | undefined {
+  return parts
+    .map(({ text }) => text.slice(0, HEAD_CHARACTERS).trim().split('\n'))
+    .map((lines) =>
+      factsIn([lines[0], lines[lines.length - 1]].map((line) => line.split(/[;,\t]/).map((cell) => cell.trim()))),
+    )
+    .find(({ latitude, longitude }) => latitude !== undefined && longitude !== undefined);
+}
+
+function checkIrradiance({ path, columns, lines, stepMs }: WeatherSeries): void {
+  const peak = columns.ghiWm2?.reduce((most, value) => (value > most ? value : most), 0);
+  const days = (lines.length * stepMs) / 86_400_000;
+  if (peak === undefined || (peak === 0 && days > 180)) {
+    const cure = 'Download one that includes it, or list this file under `weather` beside one that does.';
+    throw new InputError(`${path}: the file has no global horizontal irradiance (GHI) for the real sky. ${cure}`);
+  }
+  if (peak < LEAST_PEAK_WM2 && days > 180) {
+    const cure = 'Name its unit in the header, as in GHI (kW/m2).';
+    throw new InputError(
+      `${path}: the global irradiance never exceeds ${Number(peak.toPrecision(3))} W/m², so its unit is another. ${cure}`,
+    );
+  }
 }

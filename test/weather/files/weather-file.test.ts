@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { placeOfLambert } from '../../../src/weather/files/lambert.js';
-import { isWeatherFile, readWeatherFile } from '../../../src/weather/files/weather-file.js';
+import { isWeather, readWeatherFile } from '../../../src/weather/files/weather-file.js';
 import { sunPosition } from '../../../src/weather/sun-position.js';
 import { fileOf, HOUR } from '../../series/scratch.js';
 
@@ -86,8 +86,9 @@ describe('EPW', () => {
       epw(rows.map((row, at) => (at >= NOON && at < NOON + hours ? { ...row, ghi: 9999 } : row)));
     const record = await read(coded(1));
     expect(record.ghiWm2[NOON]).toBe((rows[NOON - 1].ghi + rows[NOON + 1].ghi) / 2);
-    expect(record.warnings.join()).toMatch(/missing in 1 hour/);
-    await expect(read(coded(9))).rejects.toThrow(/txt:4337: .* missing for 9 hours/);
+    expect(record.warnings.join()).toMatch(/missing for 1 hour/);
+    expect((await read(coded(30))).ghiWm2[NOON + 12]).toBe(0);
+    await expect(read(coded(96))).rejects.toThrow(/txt:4337: .* missing for 4 days/);
     expect((await read(epw(rows).replaceAll(',3.5,', ',999,'))).windMs).toBeUndefined();
   });
 
@@ -99,9 +100,9 @@ describe('EPW', () => {
     expect(record.assumptions.join()).toMatch(/29 February/);
   });
 
-  test('a lost row, a cut file and text are refused with their line', async () => {
-    await expect(read(epw(rows.toSpliced(30, 1)))).rejects.toThrow(/txt:35: hour 7 of 24 on day 2/);
-    await expect(read(epw(rows.slice(0, 100)))).rejects.toThrow(/txt:104: .* after 100 hours/);
+  test('a lost row is filled; a cut file and text are refused with their line', async () => {
+    expect((await read(epw(rows.toSpliced(30, 1)))).warnings.join()).toMatch(/1 hour .*first at 2025-01-02 06:00/);
+    await expect(read(epw(rows.slice(0, 100)))).rejects.toThrow(/txt:104: .* only 4.17 days/);
     await expect(read(epw(rows).replace('12.5', 'warm'))).rejects.toThrow(/txt:5: the temperature is "warm"/);
   });
 });
@@ -163,11 +164,10 @@ describe('DWD TRY', () => {
   });
 });
 
-test('tells weather from loads, and names a format that it does not read', async () => {
-  const tmy3 = '1,"A",NC,-5,36,-80,273\nDate (MM/DD/YYYY),Time (HH:MM),ETR (W/m^2)\n';
-  expect(await isWeatherFile(fileOf(tmy3))).toBe(true);
-  await expect(read(tmy3)).rejects.toThrow(/this is a TMY3 file/);
+test('tells weather from loads', () => {
+  const holdsWeather = (text) => isWeather([{ path: 'a.csv', text }]);
+  expect(holdsWeather('time,GHI (W/m2),Temp\n')).toBe(true);
   for (const load of ['time,Load,Temp,Wind\n', 'time,ghiWm2,loadKw\n', 'Location,Mill\ntime,kW\n']) {
-    expect(await isWeatherFile(fileOf(load))).toBe(false);
+    expect(holdsWeather(load)).toBe(false);
   }
 });
