@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MINUTES_PER_DAY } from '../series/calendar.js';
+import { CLOCK_TIME, windowMinutes } from './clock.js';
 
 const positive = z.number().positive();
 const notNegative = z.number().min(0);
@@ -8,18 +9,32 @@ const oneOrMany = (item: z.ZodNumber): z.ZodType<number[]> =>
   z.union([item, z.array(item).min(1)]).transform((value) => [value].flat());
 const countGiven = (...values: unknown[]): number => values.filter((value) => value !== undefined).length;
 
-/** A time on the wall clock, such as `06:30`, as minutes after midnight. */
-const clockTime = z
-  .string()
-  .regex(/^(([01]?\d|2[0-3]):[0-5]\d|24:00)$/, 'must be a time such as 06:30')
-  .transform((text) => Number(text.slice(0, -3)) * 60 + Number(text.slice(-2)));
+const clockTime = z.string().regex(CLOCK_TIME, 'must be a time such as 06:30');
 
-/** Two clock times; the second belongs to the next day unless it is later than the first. */
-export const clockWindow = z
-  .tuple([clockTime, clockTime])
-  .transform(([from, to]): [number, number] => [from, to > from ? to : to + MINUTES_PER_DAY]);
+export const clockWindow = z.tuple([clockTime, clockTime]).transform(windowMinutes);
 
-const WEEKDAYS = { all: [0, 1, 2, 3, 4, 5, 6], workdays: [0, 1, 2, 3, 4], weekend: [5, 6] };
+const WEEKDAYS = {
+  all: [0, 1, 2, 3, 4, 5, 6],
+  workdays: [0, 1, 2, 3, 4],
+  weekend: [5, 6],
+  exceptSunday: [0, 1, 2, 3, 4, 5],
+};
+
+/** A kind of day, as its weekdays from 0 for Monday. */
+export const dayKind = z
+  .enum(['all', 'workdays', 'weekend', 'exceptSunday'])
+  .default('all')
+  .transform((days) => WEEKDAYS[days]);
+
+/** A programme may be put off; a compressor may cool ahead. */
+const shift = z.union([
+  z.strictObject({
+    laterHours: positive,
+    startsBetween: clockWindow.refine(([, to]) => to <= MINUTES_PER_DAY, 'must not cross midnight'),
+    waitingWatts: notNegative,
+  }),
+  z.strictObject({ earlierHours: positive, extraShare: fraction }),
+]);
 
 const phaseGroup = z
   .strictObject({ minutes: oneOrMany(positive), watts: oneOrMany(notNegative), repeat: z.int().min(1).default(1) })
@@ -33,14 +48,14 @@ const phaseGroup = z
 
 const habit = z
   .strictObject({
-    days: z.enum(['all', 'workdays', 'weekend']).default('all'),
+    days: dayKind,
     between: clockWindow.default([0, MINUTES_PER_DAY]),
     times: positive.optional(),
     hours: positive.max(24).optional(),
     share: positive.max(1).optional(),
   })
   .refine(({ times, hours, share }) => countGiven(times, hours, share) === 1, 'needs one of times, hours and share')
-  .transform(({ days, between, times, hours, share }) => ({ weekdays: WEEKDAYS[days], between, times, hours, share }));
+  .transform(({ days, between, times, hours, share }) => ({ weekdays: days, between, times, hours, share }));
 
 /** When and how much an appliance is used within one daily window. */
 export type Habit = z.output<typeof habit>;
@@ -81,6 +96,7 @@ export const applianceSchema = z
     darkBelowWm2: positive.optional(),
     spellMinutes: z.number().min(1).default(60),
     winterSwing: z.number().min(-1).max(1).default(0),
+    shift: shift.optional(),
   })
   .refine(({ watts, cycle }) => countGiven(watts, cycle) === 1, 'needs either watts or cycle')
   .refine(({ use, dutyCycle }) => countGiven(use, dutyCycle) < 2, 'takes use or dutyCycle, not both')
@@ -92,7 +108,8 @@ export const applianceSchema = z
     const phases = cycle?.flat() ?? [{ minutes: rest.spellMinutes, watts }];
     const cycleMinutes = phases.reduce((sum, phase) => sum + phase.minutes, 0);
     const cycleWattMinutes = phases.reduce((sum, phase) => sum + phase.minutes * phase.watts, 0);
-    return { ...rest, phases, cycleMinutes, cycleWattMinutes };
+    const usedAtWill = rest.use?.some(({ share }) => share !== 1) ?? false;
+    return { ...rest, usedAtWill, phases, cycleMinutes, cycleWattMinutes };
   });
 
 export type Appliance = z.output<typeof applianceSchema>;

@@ -1,26 +1,52 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { z } from 'zod';
-import { applianceSchema } from './appliance.js';
+import { applianceSchema, clockWindow, dayKind } from './appliance.js';
 import { routineSchema } from './occupancy.js';
 
 const FOLDER = new URL('../../data/loadgen/archetypes/', import.meta.url);
 
+const positive = z.number().positive();
+const appliances = z.record(z.string(), applianceSchema);
+
 const sizeSchema = z.strictObject({
-  typicalKwh: z.number().positive(),
-  usage: z.number().positive(),
+  typicalKwh: positive,
+  usage: positive.default(1),
   /** For each person, the odds of each routine. */
-  members: z.array(z.record(z.string(), z.number().positive())),
+  members: z.array(z.record(z.string(), positive)).default([]),
 });
 
-export const archetypeSchema = z
+const comfortKeys = {
+  baseC: z.number(),
+  comfort: z.array(z.strictObject({ days: dayKind, between: clockWindow })).default([]),
+  setbackK: z.number().min(0).default(0),
+};
+
+const heatSchema = z.strictObject({
+  ...comfortKeys,
+  limitC: z.number(),
+  hotWater: z.union([
+    z.strictObject({ kwhPerPerson: positive, draws: appliances }),
+    z.strictObject({ shareOfHeat: positive.max(1), typicalKwh: positive, draws: appliances }),
+  ]),
+});
+
+export const buildingSchema = z
   .strictObject({
+    description: z.string().default('a building'),
     sizes: z.array(sizeSchema).min(1),
+    defaultPersons: z.int().min(1).optional(),
+    highestRatio: positive.default(1000),
+    ifFarAbove: z.string().optional(),
+    ifFarBelow: z.string().optional(),
     routines: z.record(z.string(), routineSchema).default({}),
     holidayDays: z.int().min(0).max(90).default(0),
     clockSpreadMinutes: z.number().min(0).max(180).default(0),
     habitSpread: z.number().min(0).max(1).default(0),
-    appliances: z.record(z.string(), applianceSchema),
+    demandSpread: z.number().min(0).max(1).default(0),
+    appliances,
+    heat: heatSchema.optional(),
+    cold: z.strictObject({ ...comfortKeys, sunKPerKwM2: z.number().min(0) }).optional(),
   })
   .refine(
     ({ sizes, routines }) =>
@@ -33,7 +59,28 @@ export const archetypeSchema = z
   );
 
 /** A kind of building: who is in it, and what they own and use. */
-export type Archetype = z.output<typeof archetypeSchema>;
+export type BuildingType = z.output<typeof buildingSchema>;
+
+const settlementSchema = z.strictObject({
+  description: z.string(),
+  defaultHouseholds: z.int().min(1),
+  parts: z.record(
+    z.string(),
+    z.strictObject({
+      householdsEach: positive,
+      building: z.union([z.string().transform((name) => buildingSchema.parse(readData(name))), buildingSchema]),
+    }),
+  ),
+});
+
+/** Buildings of several kinds, in numbers that follow its households. */
+export type Settlement = z.output<typeof settlementSchema>;
+
+export type Archetype = BuildingType | Settlement;
+
+function readData(name: string): object {
+  return parse(readFileSync(new URL(`${name}.yaml`, FOLDER), 'utf8')) as object;
+}
 
 /** The bundled archetypes. No file is parsed. */
 export function archetypeNames(): string[] {
@@ -45,8 +92,11 @@ const alreadyRead = new Map<string, Archetype>();
 
 /** One of {@link archetypeNames}. */
 export function readArchetype(name: string): Archetype {
-  const archetype =
-    alreadyRead.get(name) ?? archetypeSchema.parse(parse(readFileSync(new URL(`${name}.yaml`, FOLDER), 'utf8')));
-  alreadyRead.set(name, archetype);
+  let archetype = alreadyRead.get(name);
+  if (!archetype) {
+    const data = readData(name);
+    archetype = ('parts' in data ? settlementSchema : buildingSchema).parse(data);
+    alreadyRead.set(name, archetype);
+  }
   return archetype;
 }

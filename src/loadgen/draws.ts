@@ -1,4 +1,4 @@
-import type { Random } from '../random.js';
+import { drawNormal, type Random } from '../random.js';
 
 /** A uniform draw from a range. */
 export function drawBetween(random: Random, range: readonly [number, number]): number {
@@ -8,6 +8,11 @@ export function drawBetween(random: Random, range: readonly [number, number]): n
 /** A uniform factor from 1 − spread to 1 + spread. */
 export function drawFactor(random: Random, spread: number): number {
   return 1 + spread * (2 * random() - 1);
+}
+
+/** A log-normal factor with a mean near 1. It is cut at 2.5 standard deviations, so that no freak sizes a system. */
+export function drawSkewedFactor(random: Random, sigma: number): number {
+  return Math.exp(sigma * Math.max(-2.5, Math.min(2.5, drawNormal(random))) - sigma ** 2 / 2);
 }
 
 /** One of the two whole numbers around `mean`, such that many draws average it. */

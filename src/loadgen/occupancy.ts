@@ -22,8 +22,8 @@ const daySchema = z.strictObject({
   outings: z.array(outingSchema).default([]),
 });
 
-/** How one person spends workdays and weekends. */
-export const routineSchema = z.strictObject({ workdays: daySchema, weekend: daySchema });
+/** How one person spends workdays and weekends. At a workplace, they rise on arriving and sleep on leaving. */
+export const routineSchema = z.strictObject({ workdays: daySchema, weekend: daySchema.optional() });
 
 type Routine = z.output<typeof routineSchema>;
 
@@ -56,8 +56,9 @@ export function drawAwakePeriods(
       surroundings.minuteOfYear(day, to + lateMinutes),
     );
   for (let day = 0; day < DAYS_PER_YEAR; day++) {
-    if (onHoliday[day]) continue;
-    const { rises, sleeps, outings } = surroundings.weekdays[day] < SATURDAY ? routine.workdays : routine.weekend;
+    const today = surroundings.weekdays[day] < SATURDAY ? routine.workdays : routine.weekend;
+    if (onHoliday[day] || !today) continue;
+    const { rises, sleeps, outings } = today;
     let homeSince = drawBetween(random, rises);
     const bedtime = drawBetween(random, sleeps) + (sleeps[0] < rises[0] ? MINUTES_PER_DAY : 0);
     for (const { chance, leaves, hours } of outings) {

@@ -37,7 +37,7 @@ class Planner {
       this.startProgrammes(drawCount(this.random, habit.times * usage), to);
     } else {
       const share = habit.share ?? (60 * (habit.hours ?? 0)) / usableMinutes;
-      this.switchOnAndOff(Math.min(1, share * usage), usableMinutes);
+      this.switchOnAndOff(habit.share === 1 ? 1 : Math.min(1, share * usage), usableMinutes);
     }
   }
 

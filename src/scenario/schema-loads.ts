@@ -1,19 +1,111 @@
 import { z } from 'zod';
-import { block, choice, positive, wholeNumberIn, yearlyRate } from './fields.js';
+import { archetypeNames } from '../loadgen/archetypes.js';
+import { CLOCK_TIME, sortedWindows, totalMinutes, WEEKDAY_NAMES } from '../loadgen/clock.js';
+import { MOST_HOUSEHOLDS } from '../loadgen/generate-load.js';
+import { CARRIERS } from '../loadgen/load-types.js';
+import { MINUTES_PER_DAY } from '../series/calendar.js';
+import { amount, block, choice, conflict, numberIn, positive, refuseBeside, text } from './fields.js';
+import { wholeNumberIn, yearlyRate } from './fields.js';
 import { seriesFileKeys } from './schema-series.js';
 
-const loadKeys = {
+const TIME_EXPECTED = "a time of day such as '06:30'";
+const clockTime = z.string(TIME_EXPECTED).regex(CLOCK_TIME, TIME_EXPECTED);
+
+function listOf<Item extends z.ZodType>(item: Item, expected: string): z.ZodArray<Item> {
+  return z.array(item, expected).min(1, expected);
+}
+
+/** Rules between keys are checked once each key is right in itself. */
+const onceValid = { when: ({ issues }: z.core.ParsePayload): boolean => issues.length === 0 };
+
+const applianceKeys = block({
+  count: wholeNumberIn(0, 1_000_000).default(1),
+  watts: numberIn(0.001, 1e9, 'a number of watts above 0, up to 1e9'),
+  hoursPerDay: numberIn(0.001, 24, 'a number of hours above 0, up to 24').optional(),
+  windows: listOf(
+    z.tuple([clockTime, clockTime], "a pair of times within the list of windows, as in [['18:00', '23:00']]"),
+    "a list of pairs of times, such as [['06:00', '08:00'], ['18:00', '23:00']]",
+  ).optional(),
+  runMinutes: numberIn(1, MINUTES_PER_DAY).optional(),
+  dutyCycle: numberIn(0.001, 1, 'a fraction above 0, up to 1').optional(),
+  cycleMinutes: numberIn(2, MINUTES_PER_DAY).optional(),
+  weekdays: listOf(choice(WEEKDAY_NAMES), 'a list of days, such as [mon, tue, sat]').optional(),
+  months: listOf(wholeNumberIn(1, 12), 'a list of months, such as [11, 12, 1]').optional(),
+});
+
+function checkTimes(given: z.output<typeof applianceKeys>, context: z.RefinementCtx): void {
+  const { hoursPerDay, runMinutes, dutyCycle, cycleMinutes } = given;
+  if (hoursPerDay === undefined && given.windows === undefined && dutyCycle === undefined)
+    conflict(context, [], 'does not say when it runs. Give hoursPerDay (24 if it is always on), windows or dutyCycle.');
+  if (runMinutes !== undefined && hoursPerDay === undefined)
+    conflict(context, ['runMinutes'], 'has no effect without hoursPerDay. Add that, or remove it.');
+  if (cycleMinutes !== undefined && dutyCycle === undefined)
+    conflict(context, ['cycleMinutes'], 'has no effect without dutyCycle. Add that, or remove it.');
+  if (!given.windows) return;
+  const windows = sortedWindows(given.windows);
+  const openHours = totalMinutes(windows) / 60;
+  if (windows.some(([, to], index) => to > (windows.at(index + 1)?.[0] ?? windows[0][0] + MINUTES_PER_DAY))) {
+    conflict(context, ['windows'], 'overlap. Join those that do into one.');
+  } else if (hoursPerDay !== undefined && hoursPerDay > openHours + 1e-9) {
+    const open = `its windows are open for only ${Math.floor(openHours * 100) / 100} hours`;
+    conflict(context, ['hoursPerDay'], `is ${hoursPerDay}, but ${open}. Lower it, or widen them.`);
+  }
+}
+
+const APPLIANCES_EXPECTED = 'a block of named appliances, such as lamps: { count: 8, watts: 9, hoursPerDay: 5 }';
+const PROFILE_EXPECTED = 'a list of 24 numbers: the mean kW of each hour, from midnight on';
+
+const loadKeys = block({
+  archetype: choice(archetypeNames()).optional(),
+  appliances: z
+    .record(z.string(), applianceKeys.superRefine(checkTimes, onceValid), APPLIANCES_EXPECTED)
+    .refine((appliances) => Object.keys(appliances).length > 0, APPLIANCES_EXPECTED)
+    .optional(),
+  profileKw: z.array(amount, PROFILE_EXPECTED).length(24, PROFILE_EXPECTED).optional(),
+  ...seriesFileKeys,
+  file: text.optional(),
+  persons: wholeNumberIn(1, 5).optional(),
+  households: wholeNumberIn(5, MOST_HOUSEHOLDS).optional(),
+  count: wholeNumberIn(1, 1000).optional(),
   annualKwh: positive.optional(),
+  hotWaterKwh: amount.optional(),
   growthPerYear: yearlyRate.default(0),
-  carrier: z.literal('electricity', 'electricity: this version simulates neither heat nor cold').default('electricity'),
-};
+  carrier: choice(CARRIERS).default('electricity'),
+});
 
-export const load = z.union(
-  [
-    block({ archetype: choice(['household']), persons: wholeNumberIn(1, 5).optional(), ...loadKeys }),
-    block({ ...seriesFileKeys, ...loadKeys }),
-  ],
-  'a block with an archetype or a file',
-);
+/** It has exactly one of `archetype`, `appliances`, `profileKw` and `file`. */
+export type LoadSettings = z.output<typeof loadKeys>;
 
-export type LoadSettings = z.output<typeof load>;
+const SOURCES = ['archetype', 'appliances', 'profileKw', 'file'] as const;
+const OF_FILES = ['column', 'unit', 'timeZone', 'year', 'stamps'] as const;
+const OF_ARCHETYPES = ['persons', 'households', 'hotWaterKwh'] as const;
+const FOREIGN_KEYS = {
+  archetype: OF_FILES,
+  appliances: [...OF_FILES, ...OF_ARCHETYPES],
+  profileKw: [...OF_FILES, ...OF_ARCHETYPES, 'count'],
+  file: [...OF_ARCHETYPES, 'count'],
+} as const;
+
+function checkSource(given: LoadSettings, context: z.RefinementCtx): void {
+  const sources = SOURCES.filter((key) => given[key] !== undefined);
+  if (sources.length === 0) {
+    conflict(context, [], `has no demand. Give one of ${SOURCES.join(', ')}.`);
+    return;
+  }
+  const [source, ...others] = sources;
+  for (const other of others)
+    conflict(context, [other], `cannot be used together with ${source}. Make it a load of its own; loads are summed.`);
+  if (others.length > 0) return;
+  refuseBeside(context, given, FOREIGN_KEYS[source], source);
+  if (source === 'appliances' && given.annualKwh !== undefined)
+    conflict(context, ['annualKwh'], 'follows from the appliances. Remove it, and change their count or hoursPerDay.');
+  if (source === 'archetype' && given.hotWaterKwh !== undefined && given.carrier !== 'heat')
+    conflict(context, ['hotWaterKwh'], 'is part of a heat load. Add carrier: heat, or remove it.');
+}
+
+function refuseHeatAndCold({ carrier }: LoadSettings, context: z.RefinementCtx): void {
+  if (carrier !== 'electricity')
+    conflict(context, ['carrier'], `is ${carrier}, but this version simulates electricity only. Remove the load.`);
+}
+
+export const load = loadKeys.superRefine(checkSource, onceValid).superRefine(refuseHeatAndCold, onceValid);

@@ -1,5 +1,7 @@
 import { InputError } from '../input-error.js';
-import { generateLoad, type LoadContext } from '../loadgen/generate-load.js';
+import { generateLoad } from '../loadgen/generate-load.js';
+import type { Carrier, GeneratedLoad, LoadContext } from '../loadgen/load-types.js';
+import { generateSurveyed, repeatDay } from '../loadgen/survey.js';
 import type { LoadSettings } from '../scenario/schema-loads.js';
 import type { Settings } from '../scenario/settings.js';
 import { readSeriesFile, type SeriesFile } from '../series/series-file.js';
@@ -15,6 +17,7 @@ export interface LoadGroup {
 
 /** Of the first project year, at one-minute steps. */
 export interface LoadSummary {
+  readonly carrier: Carrier;
   readonly energyKwh: number;
   readonly peakKw: number;
 }
@@ -26,7 +29,7 @@ export async function readLoadFiles(
 ): Promise<Map<string, SeriesFile>> {
   const files = new Map<string, SeriesFile>();
   for (const [name, load] of Object.entries(loads)) {
-    if (!('file' in load)) continue;
+    if (load.file === undefined) continue;
     const file = await provenance.read(['loads', name, 'file'], load.file, (path) =>
       readSeriesFile(path, 'power', load),
     );
@@ -36,49 +39,88 @@ export async function readLoadFiles(
   return files;
 }
 
+/** Demand for heat and cold, in thermal kW. */
+export interface ThermalLoads {
+  readonly spaceHeat: LoadGroup[];
+  readonly hotWater: LoadGroup[];
+  readonly cold: LoadGroup[];
+}
+
+/** Sums loads by their rate of growth. */
+class GroupSums {
+  private readonly byGrowth = new Map<number, Float32Array>();
+
+  /** It may keep and change `kw`. */
+  add(kw: Float32Array, growthPerYear: number): void {
+    const sumKw = this.byGrowth.get(growthPerYear);
+    if (sumKw) for (let minute = 0; minute < kw.length; minute++) sumKw[minute] += kw[minute];
+    else this.byGrowth.set(growthPerYear, kw);
+  }
+
+  groups(stepMinutes: number): LoadGroup[] {
+    return [...this.byGrowth].map(([growthPerYear, kw]) => ({
+      profile: profileOfMinutes(kw, stepMinutes, 'shared'),
+      growthPerYear,
+    }));
+  }
+}
+
+/** `groups` are the electric loads. */
 export async function prepareLoads(
-  { loads, seed, stepMinutes }: Settings,
+  { loads, seed, stepMinutes }: Pick<Settings, 'loads' | 'seed' | 'stepMinutes'>,
   files: ReadonlyMap<string, SeriesFile>,
   context: Omit<LoadContext, 'seed'>,
   provenance: Provenance,
-): Promise<{ groups: LoadGroup[]; summaries: Record<string, LoadSummary> }> {
-  const sumsByGrowth = new Map<number, Float32Array>();
+): Promise<{ groups: LoadGroup[]; thermal: ThermalLoads; summaries: Record<string, LoadSummary> }> {
+  const sums = { electricity: new GroupSums(), heat: new GroupSums(), cold: new GroupSums(), water: new GroupSums() };
   const summaries: Record<string, LoadSummary> = {};
   for (const [name, load] of Object.entries(loads)) {
-    const { kw, ...notes } = await provenance.about(['loads', name], () =>
-      minutesOf(load, files.get(name), { ...context, seed: `${seed}/${name}` }),
+    const home = homeOf(name, loads);
+    const persons = load.persons ?? loads[home].persons;
+    const { kw, hotWaterKw, ...notes } = await provenance.about(['loads', name], () =>
+      minutesOf({ ...load, persons }, files.get(name), { ...context, seed: `${seed}/${home}` }),
     );
     provenance.note(['loads', name], notes);
-    summaries[name] = summaryOf(kw);
-    const sumKw = sumsByGrowth.get(load.growthPerYear);
-    if (sumKw) for (let minute = 0; minute < kw.length; minute++) sumKw[minute] += kw[minute];
-    else sumsByGrowth.set(load.growthPerYear, kw);
+    if (home !== name) provenance.note(['loads', name], { assumptions: [`Its people are those of loads.${home}.`] });
+    const { energyKwh, peakKw } = profileOf(hotWaterKw ? kw.map((spaceKw, at) => spaceKw + hotWaterKw[at]) : kw);
+    summaries[name] = { carrier: load.carrier, energyKwh, peakKw };
+    sums[load.carrier].add(kw, load.growthPerYear);
+    if (hotWaterKw) sums.water.add(hotWaterKw, load.growthPerYear);
   }
-  const groups = [...sumsByGrowth].map(([growthPerYear, kw]) => ({
-    profile: profileOfMinutes(kw, stepMinutes, 'shared'),
-    growthPerYear,
-  }));
-  return { groups, summaries };
+  const thermal = {
+    spaceHeat: sums.heat.groups(stepMinutes),
+    hotWater: sums.water.groups(stepMinutes),
+    cold: sums.cold.groups(stepMinutes),
+  };
+  return { groups: sums.electricity.groups(stepMinutes), thermal, summaries };
 }
 
-function minutesOf(
-  load: LoadSettings,
-  file: SeriesFile | undefined,
-  context: LoadContext,
-): ReturnType<typeof generateLoad> {
-  if ('archetype' in load) return generateLoad(load, context);
-  if (!file) throw new Error(`${load.file} was not read`);
+/** The load whose people a load has. An archetype's first heat load shares those of its first electric one, and so on. */
+function homeOf(name: string, loads: Settings['loads']): string {
+  const { archetype, carrier, persons } = loads[name];
+  if (archetype === undefined || carrier !== 'heat') return name;
+  const alike = (wanted: Carrier): string[] =>
+    Object.keys(loads).filter((other) => loads[other].archetype === archetype && loads[other].carrier === wanted);
+  const home = alike('electricity').at(alike('heat').indexOf(name));
+  return home !== undefined && (persons === undefined || persons === (loads[home].persons ?? persons)) ? home : name;
+}
+
+function minutesOf(load: LoadSettings, file: SeriesFile | undefined, context: LoadContext): GeneratedLoad {
+  const { archetype, appliances, profileKw, annualKwh } = load;
+  if (archetype !== undefined) return generateLoad({ ...load, archetype }, context);
+  if (appliances) return generateSurveyed({ appliances, count: load.count }, context);
+  if (profileKw) return scaledTo(annualKwh, repeatDay(profileKw, context.calendar));
+  if (!file) throw new Error(`${String(load.file)} was not read`);
   const { values, assumptions, warnings } = minuteYearOf(file, context.calendar);
-  if (load.annualKwh === undefined) return { kw: values, assumptions, warnings };
-  const { energyKwh } = summaryOf(values);
-  if (energyKwh === 0)
-    throw new InputError('annualKwh: the file holds only zeros, which cannot be scaled. Check its column.');
-  const factor = load.annualKwh / energyKwh;
-  const scaled = `Every value is multiplied by ${factor.toPrecision(4)} to meet annualKwh, the peaks too.`;
-  return { kw: values.map((kw) => kw * factor), assumptions: [...assumptions, scaled], warnings };
+  return scaledTo(annualKwh, { kw: values, assumptions, warnings });
 }
 
-function summaryOf(minutesKw: Float32Array): LoadSummary {
-  const { energyKwh, peakKw } = profileOf(minutesKw);
-  return { energyKwh, peakKw };
+function scaledTo(annualKwh: number | undefined, load: GeneratedLoad): GeneratedLoad {
+  if (annualKwh === undefined) return load;
+  const { energyKwh } = profileOf(load.kw);
+  if (energyKwh === 0)
+    throw new InputError('annualKwh: the load holds only zeros, which cannot be scaled. Check its column or values.');
+  const factor = annualKwh / energyKwh;
+  const scaled = `Every value is multiplied by ${factor.toPrecision(4)} to meet annualKwh, the peaks too.`;
+  return { ...load, kw: load.kw.map((kw) => kw * factor), assumptions: [...load.assumptions, scaled] };
 }

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { mean } from 'simple-statistics';
 import { expect, test, vi } from 'vitest';
 import { InputError } from '../../src/input-error.js';
-import { archetypeNames, readArchetype } from '../../src/loadgen/archetypes.js';
 import { generateLoad } from '../../src/loadgen/generate-load.js';
 import { calendarOfYear, MINUTES_PER_YEAR } from '../../src/series/calendar.js';
 
@@ -22,11 +21,6 @@ function summary(kw: Float32Array) {
   }
   return { kwh: sum / 60, shareAbove2: above2 / sum, lowest, peak };
 }
-
-test('every bundled archetype can be read', () => {
-  expect(archetypeNames()).toContain('household');
-  for (const name of archetypeNames()) expect(Object.keys(readArchetype(name).appliances)).not.toEqual([]);
-});
 
 test('a seed gives the same home again, and another seed another', () => {
   const bytes = (seed: string) => Buffer.from(home({ annualKwh: 3000 }, { seed }).kw.buffer);

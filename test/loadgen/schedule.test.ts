@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { archetypeSchema, readArchetype } from '../../src/loadgen/archetypes.js';
+import { buildingSchema, readArchetype, type BuildingType } from '../../src/loadgen/archetypes.js';
 import { drawBuilding } from '../../src/loadgen/building.js';
 import { meetAnnualEnergy } from '../../src/loadgen/meet-annual-energy.js';
 import { Meter, scheduledKwh } from '../../src/loadgen/meter.js';
@@ -15,7 +15,7 @@ const sydney = surroundingsOf(calendarOfYear(2025, 'Australia/Sydney'), -34);
 
 function buildingWith(appliance: object, surroundings = utc, people: object = {}) {
   const data = { sizes: [{ typicalKwh: 1, usage: 1, members: [] }], appliances: { appliance }, ...people };
-  return drawBuilding(archetypeSchema.parse(data), { size: 0, seed: 'test' }, surroundings);
+  return drawBuilding(buildingSchema.parse(data), { size: 0, seed: 'test' }, surroundings);
 }
 
 function metered(schedules: Schedule[]) {
@@ -127,7 +127,7 @@ test('in any household, runs do not overlap, start only when they may, and reach
   const seeds = fc.record({ size: fc.integer({ min: 0, max: 4 }), seed: fc.string() });
   fc.assert(
     fc.property(seeds, fc.constantFrom(berlin, sydney), fc.constantFrom(0.2, 1, 8), (choice, place, usage) => {
-      const building = drawBuilding(readArchetype('household'), choice, place);
+      const building = drawBuilding(readArchetype('household') as BuildingType, choice, place);
       const schedules = building.devices.map((device) => drawSchedule(device, building, usage));
       const faulty = schedules.filter(({ device: { usable }, runs }) => {
         for (let run = 0, period = 0; run < runs.count; run++) {

@@ -2,24 +2,16 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { mean, sampleCorrelation } from 'simple-statistics';
 import { generateLoad, type LoadSpec } from '../../src/loadgen/generate-load.js';
-import {
-  calendarOfYear,
-  clockShiftsMinutes,
-  DAYS_PER_MONTH,
-  MINUTES_PER_DAY,
-  MINUTES_PER_YEAR,
-  monthOf,
-  weekdayOf,
-} from '../../src/series/calendar.js';
+import { DAYS_PER_MONTH, MINUTES_PER_YEAR, monthOf, weekdayOf } from '../../src/series/calendar.js';
+import { simulate } from '../../src/index.js';
 import { between, sharedData, shown, withinShare, type Check, type Row } from '../check.js';
+import { calendar, meanDay, onWallClock } from '../load-shapes.js';
 
 /** For 1 to 5 persons, quoted second-hand from a dissertation at the FfE, Munich. */
 const STUDY_KWH = [2061, 3432, 4040, 4938, 5782];
 const HOMES_PER_SIZE = 40;
 const STANDARD_HOMES = 100;
-const QUARTERS_PER_DAY = 96;
 
-const calendar = calendarOfYear(2025, 'Europe/Berlin');
 const DAYS = calendar.epochDays.map((_, day) => day);
 
 const home = (spec: Omit<LoadSpec, 'archetype'>, seed: string): Float32Array =>
@@ -61,20 +53,6 @@ function h25Year(): number[][] {
     const column = 3 * monthOf(calendar, day) + [2, 2, 2, 2, 2, 0, 1][weekdayOf(calendar, day)];
     return table.map((row) => row[column] * dynamisation);
   });
-}
-
-function onWallClock(kw: Float64Array): number[][] {
-  return clockShiftsMinutes(calendar).map((shift, day) =>
-    Array.from({ length: QUARTERS_PER_DAY }, (_, quarter) => {
-      const start = day * MINUTES_PER_DAY + 15 * quarter - shift;
-      return mean([...kw.subarray(start, start + 15)]);
-    }),
-  );
-}
-
-function meanDay(year: number[][], weekdays: number[]): number[] {
-  const days = year.filter((_, day) => weekdays.includes(weekdayOf(calendar, day)));
-  return days[0].map((_, quarter) => mean(days.map((day) => day[quarter])));
 }
 
 function shapeRows(totalKw: Float64Array): Row[] {
@@ -151,8 +129,29 @@ function measuredRows(): Row[] {
   return [...durations, beside('peak, kW', peakKw), ...shares, ...steps];
 }
 
+/** Without a battery, PV serves the same share of the load on and off the grid. */
+async function stepRows(): Promise<Row[]> {
+  const percentAt = async (stepMinutes: number, seed: number): Promise<number> => {
+    const { years } = await simulate({
+      seed,
+      stepMinutes,
+      site: 'wuerzburg',
+      loads: { house: { archetype: 'household', persons: 4, annualKwh: 4307 } },
+      components: { roof: { type: 'pv', kwp: 5 } },
+      economics: { years: 1 },
+    });
+    return 100 * (years[0].selfSufficiency ?? NaN);
+  };
+  const rows: Row[] = [];
+  for (const seed of [1, 2, 3]) {
+    const points = (await percentAt(60, seed)) - (await percentAt(1, seed));
+    rows.push(between(`5 kWp: points of self-sufficiency that hourly steps add, seed ${seed}`, points, 1.5, 5));
+  }
+  return rows;
+}
+
 export default {
   title: 'Generated households against the FfE study, BDEW H25 and an HTW Berlin home (all used in calibration)',
   needsSharedData: true,
-  rows: () => [...unscaledRows(), ...standardRows(), ...measuredRows()],
+  rows: async () => [...unscaledRows(), ...standardRows(), ...(await stepRows()), ...measuredRows()],
 } satisfies Check;

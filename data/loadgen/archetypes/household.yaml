@@ -6,6 +6,15 @@
 # Assumed: all else. Powers, cycles and routines are our estimates, not measurements. We adjusted windows, amounts and
 #          winter swings by eye towards the daily and monthly shape of the standard profile H25 (BDEW, 2025), and the
 #          base load and the heaters towards the duration curve of a one-minute household (HTW Berlin, PVprog 1.1).
+#          The limits and costs of shifting are our assumptions too, and are not fitted.
+
+description: a German household that cooks with electricity, without electric space heating, showers or cooling
+defaultPersons: 4 # the dissertation's standard household
+highestRatio: 25
+ifFarAbove: >-
+  It is met with more household appliances. If it includes heating, cooling or a car, its true shape differs: give
+  those as loads of their own.
+ifFarBelow: Hob, oven and washing machine run rarely but at full power, so the peaks are too high for a home without them.
 
 sizes:
   - typicalKwh: 2061
@@ -27,6 +36,7 @@ sizes:
 holidayDays: 10
 clockSpreadMinutes: 45
 habitSpread: 0.25
+demandSpread: 0.3
 
 routines:
   employed:
@@ -71,6 +81,7 @@ routines:
 appliances:
   # Day and night
   fridge:
+    shift: { earlierHours: 2, extraShare: 0.1 }
     growsWithDemand: true
     atLeast: 1
     cycle: [{ minutes: [2, 20], watts: [115, 80] }] # the compressor draws more until its pressures settle
@@ -79,6 +90,7 @@ appliances:
     lengthSpread: 0.25
     winterSwing: -0.12
   freezer:
+    shift: { earlierHours: 6, extraShare: 0.1 }
     count: [0, 1, 1, 1, 1]
     growsWithDemand: true
     cycle: [{ minutes: [3, 27], watts: [125, 90] }]
@@ -216,6 +228,7 @@ appliances:
 
   # Washing and cleaning
   dishwasher:
+    shift: { laterHours: 18, startsBetween: ['06:00', '22:00'], waitingWatts: 4 }
     count: [0.5, 1, 1, 1, 1]
     cycle:
       - { minutes: [10, 15, 35], watts: [60, 2100, 80] } # prewash, heating, wash
@@ -225,6 +238,7 @@ appliances:
     usedBy: anyone
     use: [{ between: ['06:30', '15:00'], times: 0.22 }, { between: ['19:00', '00:30'], times: 0.28 }]
   washingMachine:
+    shift: { laterHours: 8, startsBetween: ['07:00', '20:00'], waitingWatts: 4 }
     cycle:
       - { minutes: [5, 18], watts: [60, 2100] } # filling, heating
       - { minutes: [2.5, 1.5], watts: [170, 30], repeat: 9 } # washing
@@ -239,6 +253,7 @@ appliances:
       - { days: workdays, between: ['16:00', '21:30'], times: 0.16 }
       - { days: weekend, between: ['08:30', '18:00'], times: 0.9 }
   tumbleDryer:
+    shift: { laterHours: 6, startsBetween: ['07:00', '20:00'], waitingWatts: 4 }
     count: [0, 0.5, 1, 1, 1]
     cycle:
       - { minutes: 30, watts: 2500 }
@@ -270,3 +285,30 @@ appliances:
     lengthSpread: 0.6
     usedBy: each
     use: [{ between: ['05:00', '10:00'], times: 0.2 }, { between: ['19:00', '23:00'], times: 0.1 }]
+
+heat:
+  baseC: 20 # with limitC, the German degree days 20/15
+  limitC: 15
+  comfort: [{ between: ['05:00', '22:00'] }]
+  setbackK: 4
+  hotWater:
+    kwhPerPerson: 650 # quoted like typicalKwh
+    draws: # times are per person; water is warmed by 30 K, which takes 2.1 kW for each litre a minute
+      shower:
+        cycle: [{ minutes: 5, watts: 16800 }]
+        lengthSpread: 0.5
+        usedBy: anyone
+        winterSwing: 0.1
+        use: [{ between: ['05:00', '10:00'], times: 0.5 }, { between: ['17:30', '23:30'], times: 0.3 }]
+      bath:
+        cycle: [{ minutes: 10, watts: 21000 }]
+        lengthSpread: 0.2
+        usedBy: anyone
+        winterSwing: 0.4
+        use: [{ between: ['17:00', '22:00'], times: 0.07 }]
+      taps:
+        cycle: [{ minutes: 0.8, watts: 8400 }]
+        lengthSpread: 0.8
+        usedBy: anyone
+        winterSwing: 0.1
+        use: [{ between: ['05:00', '24:00'], times: 4 }]
