@@ -42,10 +42,21 @@ export const RUN_FLAGS = {
   threads: numberFlag('threads', 'Most threads to use; changes no result [default: the cores, up to 8]'),
 } as const;
 
+function choiceFlag<const Name extends string>(describe: string, choices: readonly Name[]): Flag<Name> {
+  // yargs checks the value against the choices.
+  return { ...textFlag(describe), choices, coerce: (value) => lastOf(value) as Name };
+}
+
 export const FILE_FLAGS = {
-  column: textFlag('Load file: the column to read'),
-  unit: textFlag('Load file: its unit, such as kW or kWh'),
-  stamps: { ...textFlag('Load file: the edge of its interval that a stamp marks'), choices: ['start', 'end'] },
+  column: textFlag('Series: the column to read'),
+  unit: textFlag('Series: its unit, such as kW, kWh or EUR/MWh'),
+  rows: textFlag('Series: the label of the rows to read, where several series stand below each other'),
+  sheet: textFlag('Series: the sheet of a workbook, or the file in an archive'),
+  readings: choiceFlag('Series: what an energy is', ['interval', 'counter']),
+  'date-order': choiceFlag('Series: how to read 01/02/2024', ['day-first', 'month-first']),
+  extend: { type: 'boolean', describe: 'Series: make up the rest of the year from the days given' },
+  stamps: { ...textFlag('The edge of its interval that a stamp marks'), choices: ['start', 'end'] },
+  'weather-time-zone': textFlag('Weather file: the zone of its rows, whatever the file says'),
   'time-zone': textFlag('The zone of stamps that name none, such as Europe/Berlin or UTC-4'),
   year: numberFlag('year', 'The year to read of a longer file'),
   latitude: numberFlag('latitude', 'Weather file: degrees north'),

@@ -1,4 +1,6 @@
 import { stringify } from 'yaml';
+import { durationText } from '../series/messages.js';
+import type { SeriesInspection, WeatherInspection } from '../study/inspect-file.js';
 import type { Inspection, ScenarioInspection } from '../study/inspect.js';
 import { formatNumber } from './format.js';
 import { columns, paragraphs } from './text-layout.js';
@@ -10,34 +12,67 @@ export function inspectionSummary(inspection: Inspection): string {
 
 function factsOf(inspection: Inspection): string[][] {
   const step = ['Step', `${formatNumber(inspection.stepMinutes)} min`];
-  const known = (value: number | null, unit: string): string =>
-    value === null ? 'not in the file' : `${formatNumber(value)} ${unit}`;
-  switch (inspection.kind) {
-    case 'scenario':
-      return [['Scenario', inspection.name], step, ...scenarioFacts(inspection)];
-    case 'weather':
-      return [
-        ['Weather file', inspection.format],
-        [
-          'Place',
-          inspection.latitude === null
-            ? 'not in the file'
-            : `latitude ${inspection.latitude}, longitude ${inspection.longitude ?? '?'}`,
-        ],
-        step,
-        ['Irradiation', known(inspection.ghiKwhM2, 'kWh/m²')],
-        ['Mean temperature', known(inspection.meanTemperatureC, '°C')],
-        ['Mean wind', known(inspection.meanWindMs, 'm/s')],
-      ];
-    case 'load':
-      return [
-        ['Load file', `column ${inspection.column}, in ${inspection.unit}`],
-        ['Period', `${inspection.period.from} to ${inspection.period.to}`],
-        step,
-        ['Energy', known(inspection.energyKwh, 'kWh')],
-        ['Peak', known(inspection.peakKw, 'kW')],
-      ];
+  if (inspection.kind === 'scenario') return [['Scenario', inspection.name], step, ...scenarioFacts(inspection)];
+  const { period, zone, gaps } = inspection;
+  const [title, ...totals] = inspection.kind === 'weather' ? weatherFacts(inspection) : seriesFacts(inspection);
+  const some = (count: number, minutes: number, what: string): string[] =>
+    count > 0 ? [`${formatNumber(count)} ${what} (${durationText(minutes * 60_000)})`] : [];
+  const gapText = [
+    ...some(gaps.filled, gaps.filledMinutes, 'filled'),
+    ...some(gaps.open, gaps.openMinutes, 'left open'),
+  ];
+  return [
+    title,
+    ['Period', `${period.from} to ${period.to}`],
+    step,
+    ['Zone', zone],
+    ...totals,
+    ['Gaps', gapText.join(', ') || 'none'],
+  ];
+}
+
+function known(value: number | null, unit: string): string {
+  return value === null ? 'not in the file' : `${formatNumber(value)} ${unit}`;
+}
+
+function weatherFacts(weather: WeatherInspection): string[][] {
+  const { latitude, longitude, typicalYear, completeYears } = weather;
+  const degrees = (value: number): number => Number(value.toFixed(4));
+  return [
+    ['Weather file', weather.format],
+    [
+      'Complete years',
+      typicalYear ? 'a typical year, with nominal dates' : completeYears.join(', ') || 'no calendar year',
+    ],
+    [
+      'Place',
+      latitude === null || longitude === null
+        ? 'not in the file'
+        : `latitude ${degrees(latitude)}, longitude ${degrees(longitude)}`,
+    ],
+    ['Irradiation', known(weather.ghiKwhM2, 'kWh/m² in this period')],
+    ['Peak', known(weather.peakGhiWm2, 'W/m²')],
+    ['Mean temperature', known(weather.meanTemperatureC, '°C')],
+    ['Mean wind', known(weather.meanWindMs, 'm/s')],
+  ];
+}
+
+function seriesFacts(series: SeriesInspection): string[][] {
+  const source = `column ${series.column}, in ${series.unit}`;
+  const levels = (unit: string, ...values: number[]): string[][] =>
+    ['Mean', 'Lowest', 'Highest'].map((name, at) => [name, `${Number(values[at].toPrecision(4))} ${unit}`]);
+  if (series.kind === 'price') {
+    const unit = series.currency === null ? 'per kWh' : `${series.currency}/kWh`;
+    return [['Price file', source], ...levels(unit, series.meanPerKwh, series.minPerKwh, series.maxPerKwh)];
   }
+  if (series.kind === 'intensity')
+    return [['CO2 file', source], ...levels('kg/kWh', series.meanKgPerKwh, series.minKgPerKwh, series.maxKgPerKwh)];
+  const [title, per] = series.kind === 'load' ? ['Load file', ''] : ['Output profile', '/kWp'];
+  return [
+    [title, source],
+    ['Energy', known(series.energyKwh, `kWh${per}`)],
+    ['Peak', known(series.peakKw, `kW${per}`)],
+  ];
 }
 
 function scenarioFacts({ weather, loads, openFields, combinations, scenario }: ScenarioInspection): string[][] {

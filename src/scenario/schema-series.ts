@@ -15,6 +15,8 @@ function zoneOfHours(hours: number): string {
 
 export const year = wholeNumberIn(1900, 2200);
 
+export const stamps = choice(['start', 'end']);
+
 /** How to find a series in a file. What is left out is taken from the file, where it tells. */
 export const seriesFileKeys = {
   file: text,
@@ -22,5 +24,10 @@ export const seriesFileKeys = {
   unit: text.optional(),
   timeZone: timeZone.optional(),
   year: year.optional(),
-  stamps: choice(['start', 'end']).optional(),
+  stamps: stamps.optional(),
+  dateOrder: choice(['day-first', 'month-first']).optional(),
+  readings: choice(['interval', 'counter']).optional(),
+  rows: label.optional(),
+  sheet: label.optional(),
+  extend: z.boolean('true or false').optional(),
 };

@@ -1,5 +1,6 @@
 import type { Zone } from 'luxon';
 import { MS_PER_DAY, MS_PER_MINUTE } from './calendar.js';
+import type { Readings } from './grid.js';
 
 const HOUR_MS = 3_600_000;
 
@@ -26,6 +27,20 @@ export function removeDaylightSaving(clockMs: Float64Array, stepMs: number, zone
     clockMs[row] -= aheadMs;
   }
   return true;
+}
+
+/** Some exports list the hour that the clocks skip in spring, without a value, and so hide the change. */
+export function withoutSkippedHour(readings: Readings): Readings {
+  const { path, clockMs, values, lines } = readings;
+  const isEmptyNight = (row: number): boolean =>
+    Number.isNaN(values[row]) && isSeasonalNight(clockMs[row]) && new Date(clockMs[row]).getUTCMonth() === 2;
+  const rows: number[] = [];
+  for (let row = 0; row < values.length; row++) if (isEmptyNight(row)) rows.push(row);
+  const repeats = (ms: number, row: number): boolean => row > 0 && ms <= clockMs[row - 1] && isSeasonalNight(ms);
+  if (rows.length === 0 || !clockMs.some(repeats)) return readings;
+  const skipped = new Set(rows);
+  const kept = (_: number, row: number): boolean => !skipped.has(row);
+  return { path, clockMs: clockMs.filter(kept), values: values.filter(kept), lines: lines.filter(kept) };
 }
 
 function jumpsOf(clockMs: Float64Array, stepMs: number, sizeMs: number): ClockChange[] {

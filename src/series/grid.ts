@@ -4,11 +4,11 @@ import type { Gap, Notes } from './series-types.js';
 import { commonest } from './table-layout.js';
 
 /** Our assumptions: the longest gap that is filled, and the share of the file that such gaps may make up. */
-const SHORT_GAP_MS = 2 * 3_600_000;
+export const SHORT_GAP_MS = 2 * 3_600_000;
 const MOST_FILLED_SHARE = 0.02;
 
 /** A year of seconds, with room to spare. */
-const MOST_INTERVALS = 40e6;
+export const MOST_INTERVALS = 40e6;
 
 /** A file's readings with their stamps and lines. */
 export interface Readings {

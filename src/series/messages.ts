@@ -8,6 +8,7 @@ const FLAGS = {
   stamps: '--stamps',
   readings: '--readings',
   extend: '--extend',
+  rows: '--rows',
   sheet: '--sheet',
   dateOrder: '--date-order',
 };

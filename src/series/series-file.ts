@@ -1,17 +1,14 @@
+import { InputError } from '../input-error.js';
 import { MS_PER_MINUTE } from './calendar.js';
-import { counted, durationText, errorAt, offsetText, quoted, stampText } from './messages.js';
-import { NumberReader } from './numbers.js';
-import type { Column, Gap, Notes, Quantity, SeriesFile, SeriesOptions, Span, Timeline } from './series-types.js';
-import { gapsIn, overlapMs, spanOfTimeline } from './spans.js';
-import { findStampColumns, type StampColumns } from './stamp-columns.js';
-import { StampReader } from './stamps.js';
-import { checkOptions } from './options.js';
+import { choosePart } from './choose-part.js';
 import { chooseSpan } from './choose-year.js';
-import { cellOf, parseTable, type Table } from './table.js';
-import { readTextFile } from './text-file.js';
-import { stampedTimeline, unstampedTimeline } from './timeline.js';
-import { checkValues } from './value-checks.js';
-import { chooseColumn, chooseUnit, columnName, findUnitColumn } from './value-column.js';
+import { extendToYear } from './extend.js';
+import { counted, durationText, offsetText, setting, stampText } from './messages.js';
+import { checkOptions } from './options.js';
+import { readColumn } from './read-column.js';
+import type { Gap, Notes, Quantity, SeriesFile, SeriesOptions, Span, Timeline } from './series-types.js';
+import { gapsIn, overlapMs, spanOfTimeline } from './spans.js';
+import { readTextParts, type TextPart } from './text-file.js';
 
 export type { SeriesFile, SeriesOptions };
 
@@ -19,60 +16,48 @@ const MS_PER_HOUR = 3_600_000;
 
 /** Reads one column of a load, generation, price or CO2 file, of any length. Its notes do not repeat the file's name. */
 export async function readSeriesFile(path: string, quantity: Quantity, options: SeriesOptions): Promise<SeriesFile> {
+  return seriesOf(path, await readTextParts(path), quantity, options);
+}
+
+/** The same for a file that is already read. Without a quantity, the units in the file tell it. */
+export function seriesOf(
+  path: string,
+  parts: readonly TextPart[],
+  quantity: Quantity | undefined,
+  options: SeriesOptions,
+): SeriesFile {
   checkOptions(path, options);
   const notes: Notes = { assumptions: [], warnings: [] };
-  const table = parseTable(path, await readTextFile(path), notes);
-  const valueColumn = chooseColumn(table, quantity, options.column, notes);
-  const unit = chooseUnit(table, valueColumn, quantity, options.unit, notes);
-  const stampColumns = findStampColumns(table);
-  const { column, numbers, stamps } = readRows(table, valueColumn, stampColumns);
-  const values = numbers.finish(notes);
-  checkValues(column, values, unit, notes);
-  const timeline = stampColumns
-    ? stampedTimeline(column, stamps.finish(notes), stampColumns, values, options, notes)
-    : unstampedTimeline(column, values, options, notes);
-  const toKw = unit.perInterval ? (unit.factor * MS_PER_HOUR) / timeline.stepMs : unit.factor;
-  for (let row = 0; row < timeline.values.length; row++) timeline.values[row] *= toKw;
-  const span = chooseSpan(path, spanOfTimeline(timeline), options.year);
+  const {
+    name,
+    unit,
+    dated,
+    timeline: read,
+  } = readColumn(choosePart(path, parts, options.sheet, notes), quantity, options, notes);
+  const factor = unit.perInterval ? (unit.factor * MS_PER_HOUR) / read.stepMs : unit.factor;
+  for (let row = 0; row < read.values.length; row++) read.values[row] *= factor;
+  const chosen = chooseSpan(path, spanOfTimeline(read), options.year);
+  if (options.extend && unit.quantity === 'powerPerKwp')
+    throw new InputError(
+      `${path}: ${setting('extend')} cannot make up the output of other seasons. Give a whole year, or use weather.`,
+    );
+  const extended = options.extend ? extendToYear(path, read, chosen, notes) : undefined;
+  const [timeline, span] = extended ? [extended, spanOfTimeline(extended)] : [read, chosen];
   return {
     path,
-    quantity,
-    column: column.name,
+    quantity: unit.quantity,
+    column: name,
     unit: unit.name,
     currency: unit.currency,
     stepMinutes: timeline.stepMs / MS_PER_MINUTE,
     ...totalsOf(timeline, span),
     period: { from: isoText(span.fromMs, timeline), to: isoText(span.toMs, timeline) },
-    dated: stampColumns !== undefined,
+    dated,
     assumptions: notes.assumptions,
     warnings: [...notes.warnings, ...timelineWarnings(timeline, span)],
     span,
     timeline,
   };
-}
-
-function readRows(
-  table: Table,
-  valueColumn: number,
-  stampColumns: StampColumns | undefined,
-): { column: Column; numbers: NumberReader; stamps: StampReader } {
-  const lines: number[] = [];
-  const column = { path: table.path, name: columnName(table, valueColumn), lines };
-  const [numbers, stamps] = [new NumberReader(column, table.separator), new StampReader(column)];
-  const unitColumn = findUnitColumn(table);
-  table.forEachRow((row, line) => {
-    lines.push(line);
-    if (stampColumns) stamps.add(stampColumns.stampOf(row));
-    numbers.add(cellOf(row, valueColumn));
-    if (unitColumn !== undefined && !['', table.sample[0][unitColumn]].includes(cellOf(row, unitColumn))) {
-      throw errorAt(
-        table.path,
-        line,
-        `the unit changes to ${quoted(cellOf(row, unitColumn))}. Use one unit throughout.`,
-      );
-    }
-  });
-  return { column, numbers, stamps };
 }
 
 type Totals = Pick<SeriesFile, 'energyKwh' | 'peakKw' | 'mean' | 'min' | 'max'>;
@@ -103,7 +88,7 @@ function timelineWarnings({ gaps, filledGaps, stepMs }: Timeline, span: Span): s
   };
   const [filled, open] = [gapsIn(filledGaps, span), gapsIn(gaps, span)];
   const warnings: string[] = [];
-  if (filled.length > 0) warnings.push(`Filled ${describe(filled)} with a straight line.`);
+  if (filled.length > 0) warnings.push(`Filled ${describe(filled)} by interpolation.`);
   if (open.length > 0) warnings.push(`The total leaves out ${describe(open)}: too long or too many to fill.`);
   if (stepMs > MS_PER_HOUR) warnings.push(`A step of ${durationText(stepMs)} hides the peaks that size a system.`);
   return warnings;

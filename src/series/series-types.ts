@@ -17,6 +17,8 @@ export interface SeriesOptions {
   extend?: boolean;
   /** A sheet of a workbook, or a file in an archive. */
   sheet?: string;
+  /** The label of the rows to read, or its beginning, where a file holds several series below each other. */
+  rows?: string;
   dateOrder?: 'day-first' | 'month-first';
 }
 

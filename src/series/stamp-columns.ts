@@ -8,7 +8,7 @@ export interface StampColumns {
   readonly columns: readonly number[];
   readonly header: string;
   /** The edge of the interval, where the columns or their headers show it. */
-  readonly edge?: 'start' | 'end';
+  readonly edge?: 'start' | 'middle' | 'end';
   /** How an unusual form is understood. */
   readonly assumption?: string;
   /** The columns give no year, so the dates are nominal. */
@@ -52,10 +52,19 @@ function partColumn(table: Table, part: keyof typeof PARTS): number | undefined 
 }
 
 /** The time of day from a column of clock times, or from those of the hour and the minute. */
-function timeOfDay(table: Table): { columns: number[]; timeOf: (row: Cells) => string } | undefined {
+function timeOfDay(table: Table): { columns: number[]; isRange?: boolean; timeOf: (row: Cells) => string } | undefined {
   const clocks = columnsOfKind(table, 'time');
   const clock = clocks.find((column) => edgeOf(table.names[column]) === 'start') ?? clocks.at(0);
-  if (clock !== undefined) return { columns: [clock], timeOf: (row) => cellOf(row, clock) };
+  if (clock !== undefined) {
+    // A UTC offset has the same look as the end of a range, but stays from row to row.
+    const ends = new Set(table.sample.slice(0, 24).map((row) => /[-–]\s*(\d\d?:\d\d)/.exec(row.at(clock) ?? '')?.[1]));
+    const isRange = ends.size > 2;
+    return {
+      columns: [clock],
+      isRange,
+      timeOf: (row) => (isRange ? cellOf(row, clock).replace(/\s*[-–].*/, '') : cellOf(row, clock)),
+    };
+  }
   const [hour, minute] = [partColumn(table, 'hour'), partColumn(table, 'minute')];
   if (hour === undefined) return undefined;
   const timeOf = (row: Cells): string => {
@@ -82,7 +91,7 @@ function writtenStamps(table: Table): StampColumns | undefined {
   const time = timed.length === 0 ? timeOfDay(table) : undefined;
   const clock =
     time?.columns[0] ?? timed.find((column) => edgeOf(names[column]) === 'start') ?? timed.at(0) ?? dates[0];
-  const edge = RANGE_END.test(sample[0][clock] ?? '') ? 'start' : edgeOf(names[clock]);
+  const edge = time?.isRange === true || RANGE_END.test(sample[0][clock] ?? '') ? 'start' : edgeOf(names[clock]);
   if (!time) return { columns: [clock], header: names[clock], edge, stampOf: (row) => cellOf(row, clock) };
   const date = dates.findLast((column) => column < clock) ?? dates[0];
   // A date column beside a time column may carry a needless 00:00.

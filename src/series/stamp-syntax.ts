@@ -29,13 +29,13 @@ export function leadingDate(cell: string): string | undefined {
 }
 
 export function isTime(cell: string): boolean {
-  return /^\d{1,2}:\d\d/.test(cell) && parseTime(cell) !== undefined;
+  return /^\d{1,2}:\d\d/.test(cell) && (parseTime(cell) !== undefined || /^\d\d?:\d\d[-–]\d\d?:\d\d$/.test(cell));
 }
 
 /** Whether the cell has the look of a date, with or without a time. */
 export function isStamp(cell: string): boolean {
   const date = leadingDate(cell);
-  return date !== undefined && /^(?:$|[T,:_\s]+\d|\s-\s\d|\d{4})/i.test(cell.slice(date.length));
+  return date !== undefined && /^(?:$|[T,:_\s]+\d|\s-\s\d|\d\d:?\d\d)/i.test(cell.slice(date.length));
 }
 
 /** Reads what {@link leadingDate} found. */

@@ -1,7 +1,7 @@
 import { MS_PER_DAY, MS_PER_MINUTE } from './calendar.js';
 import { GrowingArray } from './growing-array.js';
-import { errorAt, quoted } from './messages.js';
-import type { Column, Notes } from './series-types.js';
+import { errorAt, quoted, setting } from './messages.js';
+import type { Column, Notes, SeriesOptions } from './series-types.js';
 import { leadingDate, parseDate, parseTime, type DateReadings, type TimeOfDay } from './stamp-syntax.js';
 
 export interface Stamps {
@@ -48,9 +48,9 @@ export class StampReader {
     this.leastOffset = Math.min(this.leastOffset, time.utcOffsetMinutes ?? 0);
   }
 
-  finish(notes: Notes): Stamps {
+  finish(notes: Notes, wanted: SeriesOptions['dateOrder']): Stamps {
     const { days, leastOffset } = this;
-    const order = dateOrder(this.column, days, notes);
+    const order = dateOrder(this.column, days, wanted, notes);
     const clockMs = this.timesMs.values();
     days.forEach((day, at) => {
       const end = days.at(at + 1)?.firstRow ?? clockMs.length;
@@ -77,10 +77,11 @@ function notAStamp({ path, lines }: Column, row: number, cell: string): Error {
 }
 
 /** The order in which every date exists; if both qualify, the one in which the days follow each other. */
-function dateOrder(column: Column, days: Day[], notes: Notes): keyof DateReadings {
-  const orders = ['dayFirstMs', 'monthFirstMs'] as const;
+function dateOrder(column: Column, days: Day[], wanted: SeriesOptions['dateOrder'], notes: Notes): keyof DateReadings {
+  const both = ['dayFirstMs', 'monthFirstMs'] as const;
+  const orders = wanted ? [both[wanted === 'day-first' ? 0 : 1]] : both;
   const faults = orders.map((order) => days.filter((day) => Number.isNaN(day[order])));
-  const fewest = faults[0].length <= faults[1].length ? faults[0] : faults[1];
+  const fewest = faults.reduce((least, other) => (other.length < least.length ? other : least));
   if (fewest.length > 0) throw notAStamp(column, fewest[0].firstRow, fewest[0].firstCell);
   const differing = days.find((day) => day.dayFirstMs !== day.monthFirstMs);
   if (!differing) return 'dayFirstMs';
@@ -90,7 +91,11 @@ function dateOrder(column: Column, days: Day[], notes: Notes): keyof DateReading
   const left = possible.length === 1 ? possible : possible.filter(consecutive);
   if (left.length !== 1) {
     const cause = `${quoted(differing.firstCell)} may have the day or the month first`;
-    throw errorAt(column.path, column.lines[differing.firstRow], `${cause}. Write dates like 2024-01-31.`);
+    throw errorAt(
+      column.path,
+      column.lines[differing.firstRow],
+      `${cause}. Set ${setting('dateOrder')} to day-first or month-first.`,
+    );
   }
   notes.assumptions.push(`Dates have the ${left[0] === 'dayFirstMs' ? 'day' : 'month'} first.`);
   return left[0];

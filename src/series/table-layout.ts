@@ -93,6 +93,10 @@ function isDamagedData(row: Cells, kinds: readonly CellKind[]): boolean {
 /** The last row above the data. If that holds units, they join the most telling of the full rows just above it. */
 function columnNames(above: readonly Cells[], kinds: readonly CellKind[]): string[] {
   const filled = above.filter((row) => row.some((cell) => cell !== '' && !/^[-=*[\]]+$/.test(cell)));
+  // A heading over the first group of rows is no header.
+  const isHeading = (row: Cells = []): boolean => kinds.length > 1 && row[0] !== '' && row.filter(Boolean).length === 1;
+  if (isHeading(filled.at(-1)) && filled.at(-2)?.at(kinds.indexOf('number')) && !filled.at(-2)?.some(isNumber))
+    filled.pop();
   const [last = [], ...earlier] = filled.reverse().map((row) => (row.length > kinds.indexOf('number') ? row : []));
   const isUnit = (cell: string): boolean => findUnit(cell.replace(/^[[(]|[\])]$/g, '')) !== undefined;
   const isUnitRow = last.some(isUnit) || /^\[?-?\]?$/.test(last.at(kinds.indexOf('number')) ?? 'none');

@@ -1,36 +1,70 @@
 import { InputError } from '../input-error.js';
 import { DEFAULT_YEAR, findTimeZone, MS_PER_DAY, MS_PER_MINUTE, standardOffsetMinutes } from './calendar.js';
-import { removeDaylightSaving } from './daylight-saving.js';
-import { fillShortGaps, findStepMs, placeOnGrid, withoutEmptyEnds, type Readings } from './grid.js';
+import { counterIntervals, isCounter, sortedReadings } from './counter.js';
+import { removeDaylightSaving, withoutSkippedHour } from './daylight-saving.js';
+import { fillShortGaps, findStepMs, placeOnGrid, withoutEmptyEnds, type Grid, type Readings } from './grid.js';
 import { counted, durationText, errorAt, offsetText, setting } from './messages.js';
 import type { Column, Notes, SeriesOptions, Timeline } from './series-types.js';
 import type { StampColumns } from './stamp-columns.js';
 import type { Stamps } from './stamps.js';
+import type { Unit } from './units.js';
+
+type Edge = NonNullable<StampColumns['edge']>;
+
+const HOUR_MS = 3_600_000;
 
 /** Any leap year will do for the nominal dates of a file without stamps. */
 const NOMINAL_LEAP_YEAR = 2024;
 
 /** Readings with stamps, at their regular step in standard time. */
 export function stampedTimeline(
-  { path, lines }: Column,
+  { path, lines, name }: Column,
   { clockMs, utcOffsetMinutes }: Stamps,
   { header, edge }: StampColumns,
   values: Float64Array,
+  unit: Unit,
   options: SeriesOptions,
   notes: Notes,
 ): Timeline {
-  const readings = oldestFirst({ path, lines, clockMs, values }, notes);
+  const readings = withoutSkippedHour(oldestFirst({ path, lines, clockMs, values }, notes));
   const stepMs = findStepMs(readings);
-  const writtenEdge = edge ?? edgeOfStamps(readings.clockMs[0], readings.clockMs[readings.clockMs.length - 1], stepMs);
+  const shownEdge = edge ?? edgeOfValues(readings, stepMs, utcOffsetMinutes !== undefined);
   const clock =
     utcOffsetMinutes === undefined
       ? localClock(readings.clockMs, stepMs, header, options.timeZone, notes)
       : offsetClock(readings.clockMs, utcOffsetMinutes, options.timeZone, notes);
-  const grid = withoutEmptyEnds(placeOnGrid(readings, stepMs, notes), notes);
-  const startMs = grid.firstStampMs - (chooseEdge(writtenEdge, options.stamps, notes) === 'end' ? stepMs : 0);
+  const sorted = unit.perInterval ? sortedReadings(readings) : undefined;
+  if (sorted && isCounter(sorted.values, name, options.readings, notes)) {
+    if (options.stamps)
+      throw new InputError(
+        `${path}: a counter is read at its stamp, so ${setting('stamps')} has no meaning. Remove it.`,
+      );
+    return { ...counterIntervals(sorted, stepMs, notes), ...clock };
+  }
+  if (sorted) notes.assumptions.push(`Each value is the energy of its own interval, in ${unit.name}.`);
+  const chosenEdge = chooseEdge(shownEdge, options.stamps, notes);
+  const grid = withoutEmptyEnds(withoutOpeningRow(placeOnGrid(readings, stepMs, notes), chosenEdge), notes);
+  const startMs = grid.firstStampMs - { start: 0, middle: stepMs / 2, end: stepMs }[chosenEdge];
   const { filled, open } = fillShortGaps(grid, startMs);
   const [firstLine, lastLine] = [grid.lines[0], grid.lines[grid.lines.length - 1]];
   return { startMs, stepMs, values: grid.values, gaps: open, filledGaps: filled, ...clock, firstLine, lastLine };
+}
+
+/** An empty row at midnight only opens a file of end stamps. */
+function withoutOpeningRow(grid: Grid, edge: Edge): Grid {
+  const { firstStampMs, stepMs, values, lines } = grid;
+  if (edge !== 'end' || !Number.isNaN(values[0]) || firstStampMs % MS_PER_DAY !== 0) return grid;
+  return { firstStampMs: firstStampMs + stepMs, stepMs, values: values.subarray(1), lines: lines.subarray(1) };
+}
+
+/** Stamps with an offset are in standard time by now, where a midnight in summer is 23:00. */
+function edgeOfValues({ clockMs, values }: Readings, stepMs: number, zoned: boolean): 'end' | undefined {
+  const firsts = [clockMs[0], clockMs[Number.isNaN(values[0]) ? 1 : 0]];
+  const lastMs = clockMs[clockMs.length - 1];
+  const shiftsMs = zoned && stepMs < HOUR_MS ? [0, HOUR_MS] : [0];
+  const isEnd = (firstMs: number): boolean =>
+    shiftsMs.some((early) => shiftsMs.some((late) => edgeOfStamps(firstMs + early, lastMs + late, stepMs)));
+  return firsts.some(isEnd) ? 'end' : undefined;
 }
 
 function oldestFirst(readings: Readings, notes: Notes): Readings {
@@ -48,7 +82,7 @@ export function edgeOfStamps(firstMs: number, lastMs: number, stepMs: number): '
   return wholeDays ? 'end' : undefined;
 }
 
-function chooseEdge(shown: SeriesOptions['stamps'], wanted: SeriesOptions['stamps'], notes: Notes): 'start' | 'end' {
+function chooseEdge(shown: Edge | undefined, wanted: SeriesOptions['stamps'], notes: Notes): Edge {
   const edge = wanted ?? shown;
   if (edge === undefined) {
     notes.warnings.push(
@@ -94,7 +128,9 @@ function localClock(
   const daylightSaving = removeDaylightSaving(clockMs, stepMs, timeZone ? findTimeZone(timeZone) : undefined);
   const utcOffsetMinutes = timeZone ? standardOffsetMinutes(timeZone, yearOf(clockMs[clockMs.length >> 1])) : undefined;
   if (stated) {
-    notes.assumptions.push(`The stamps are in ${stated}, as the header says.`);
+    notes.assumptions.push(
+      `The stamps are in ${stated}, as the file shows${daylightSaving ? ', with daylight saving' : ''}.`,
+    );
     return offsetClock(clockMs, utcOffsetMinutes ?? 0, wanted, { assumptions: [], warnings: [] });
   }
   if (timeZone) notes.assumptions.push(`The stamps are local time in ${timeZone}.`);
@@ -117,7 +153,7 @@ export function unstampedTimeline(
   options: SeriesOptions,
   notes: Notes,
 ): Timeline {
-  const needless = (['year', 'stamps'] as const).find((key) => options[key] !== undefined);
+  const needless = (['year', 'stamps', 'dateOrder'] as const).find((key) => options[key] !== undefined);
   if (needless)
     throw new InputError(`${path}: the file has no stamps, so ${setting(needless)} has no meaning. Remove it.`);
   const days = [365, 366].find((count) => {

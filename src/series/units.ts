@@ -48,6 +48,10 @@ export function unitInHeader(header: string): Unit | undefined {
   if (rate) return rate;
   const words = header
     .normalize('NFKC')
+    .replace(
+      /(kilo|mega)?watts?(?:[ _-]?(hours?|stunden))?(?![a-z])/gi,
+      (_, size = '', hour) => ` ${String(size).charAt(0)}W${hour ? 'h' : ''}`,
+    )
     // A prefix or an hour that stands apart, as in `k W` or `kw_h`, must not get lost.
     .replace(
       /(?<=(?<!\p{L})[km])[\s_.-](?=w[hp]?(?!\p{L}))|(?<=(?<!\p{L})[km]?[\s_.-]?w)[\s_.·*-](?=h(?!\p{L}))/giu,

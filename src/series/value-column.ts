@@ -1,7 +1,7 @@
 import { InputError } from '../input-error.js';
 import { quoted, setting } from './messages.js';
-import type { Notes, Quantity } from './series-types.js';
-import type { Table } from './table.js';
+import type { Notes, Quantity, SeriesOptions } from './series-types.js';
+import { remarkOn, type Table } from './table.js';
 import { findUnit, unitInHeader, unitNames, type Unit } from './units.js';
 
 const QUANTITY_NAMES: Record<Quantity, string> = {
@@ -10,6 +10,40 @@ const QUANTITY_NAMES: Record<Quantity, string> = {
   price: 'a price',
   intensity: 'a CO2 intensity',
 };
+
+/** The unit in a column's header, or in what a legend says of it. */
+function statedUnit(table: Table, column: number): Unit | undefined {
+  const name = table.names.at(column) ?? '';
+  return unitInHeader(name) ?? unitInHeader(remarkOn(table, name) ?? '');
+}
+
+/** From a line above the table such as `Unit: kWh`. */
+function unitAbove({ above }: Table): Unit | undefined {
+  const lines = above.slice(0, -1).map((row) => row.join(' ').trim());
+  return findUnit(
+    lines.map((line) => /^(?:units?|einheit|unit[éeà]|eenheid)[:\s]+(.+)/i.exec(line)?.[1]).find(Boolean) ?? '',
+  );
+}
+
+/** What a file holds, by the unit that is asked for, that of the column asked for, or those in its header. */
+export function likelyQuantity(table: Table, { column, unit }: SeriesOptions): Quantity {
+  const columns =
+    column === undefined
+      ? table.kinds.flatMap((kind, at) => (kind === 'number' ? [at] : []))
+      : columnsNamed(table, column);
+  const inRows = findUnit(table.sample[0][findUnitColumn(table) ?? -1] ?? '') ?? unitAbove(table);
+  const units = unit === undefined ? columns.map((at) => statedUnit(table, at) ?? inRows) : [findUnit(unit)];
+  const order = ['power', 'price', 'intensity', 'powerPerKwp'] as const;
+  return order.find((quantity) => units.some((each) => each?.quantity === quantity)) ?? 'power';
+}
+
+/** A power as output per kWp, where a line above the table gives the plant's size. */
+function perKwp({ above }: Table, unit: Unit | undefined, notes: Notes): Unit | undefined {
+  const sizes = above.flatMap((row) => /(?:kWp\)?|peak_power):\s*(\d+(?:\.\d+)?)\s*$/i.exec(row.join(' '))?.[1] ?? []);
+  if (unit?.quantity !== 'power' || sizes.length !== 1 || !(Number(sizes[0]) > 0)) return unit;
+  notes.assumptions.push(`The output is divided by the ${Number(sizes[0])} kWp that the file names.`);
+  return { ...unit, quantity: 'powerPerKwp', factor: unit.factor / Number(sizes[0]) };
+}
 
 /** The header of a column, or its number from 1 where it has none. */
 export function columnName(table: Table, column: number): string {
@@ -31,7 +65,7 @@ export function chooseColumn(table: Table, quantity: Quantity, wanted: string | 
     const cure = `Set ${setting('column')} to a column's number from 1, or to one of: ${list(candidates.length > 0 ? candidates : all)}.`;
     throw new InputError(`${table.path}: ${cause} ${quoted(wanted)}. ${cure}`);
   }
-  const withUnit = candidates.filter((column) => unitInHeader(table.names[column])?.quantity === quantity);
+  const withUnit = candidates.filter((column) => statedUnit(table, column)?.quantity === quantity);
   if (withUnit.length === 1 && candidates.length > 1) {
     const others = list(candidates.filter((column) => column !== withUnit[0]));
     const choice = `Column ${list(withUnit)} is read, as the only one that names a fitting unit`;
@@ -84,9 +118,9 @@ export function chooseUnit(
 ): Unit {
   const unitColumn = findUnitColumn(table);
   const stated =
-    unitInHeader(table.names[column] ?? '') ??
-    (unitColumn === undefined ? undefined : findUnit(table.sample[0][unitColumn]));
-  const unit = wanted === undefined ? stated : findUnit(wanted);
+    statedUnit(table, column) ?? (unitColumn === undefined ? unitAbove(table) : findUnit(table.sample[0][unitColumn]));
+  const named = wanted === undefined ? stated : findUnit(wanted);
+  const unit = quantity === 'powerPerKwp' ? perKwp(table, named, notes) : named;
   if (unit?.quantity !== quantity) {
     const name = wanted ?? stated?.name;
     const cause =
@@ -101,6 +135,5 @@ export function chooseUnit(
   if (stated && stated.name !== unit.name) {
     notes.warnings.push(`The file says ${stated.name}, but it is read as ${unit.name}, as ${setting('unit')} asks.`);
   }
-  if (unit.perInterval) notes.assumptions.push(`Each value is the energy of its own interval, in ${unit.name}.`);
   return { ...unit, currency: unit.currency ?? stated?.currency };
 }

@@ -5,15 +5,17 @@ import { designSpace } from '../scenario/design-space.js';
 import type { OpenField } from '../scenario/open-fields.js';
 import { pathText } from '../scenario/paths.js';
 import { loadScenario, type ScenarioOptions } from '../scenario/scenario.js';
-import { readSeriesFile, type SeriesOptions } from '../series/series-file.js';
-import { readTextFile, readTextParts } from '../series/text-file.js';
-import { isWeather, readWeatherFile } from '../weather/files/weather-file.js';
+import type { SeriesOptions } from '../series/series-file.js';
+import { readTextParts } from '../series/text-file.js';
+import { isWeather } from '../weather/files/weather-file.js';
+import { inspectSeries, inspectWeather, type SeriesInspection, type WeatherInspection } from './inspect-file.js';
 import type { ResultHeader } from './result.js';
 import { Study } from './study.js';
 
 export interface InspectOptions extends ScenarioOptions, SeriesOptions {
   readonly latitude?: number;
   readonly longitude?: number;
+  readonly weatherTimeZone?: string;
 }
 
 export interface ScenarioInspection extends ResultHeader {
@@ -23,61 +25,38 @@ export interface ScenarioInspection extends ResultHeader {
   readonly combinations: number;
 }
 
-interface FileInspection {
-  readonly stepMinutes: number;
-  readonly assumptions: readonly string[];
-  readonly warnings: readonly string[];
-}
+export type Inspection = ScenarioInspection | WeatherInspection | SeriesInspection;
 
-export interface WeatherInspection extends FileInspection {
-  readonly kind: 'weather';
-  readonly format: string;
-  readonly latitude: number | null;
-  readonly longitude: number | null;
-  readonly ghiKwhM2: number;
-  readonly meanTemperatureC: number | null;
-  readonly meanWindMs: number | null;
-}
+const SERIES_KEYS = ['column', 'unit', 'rows', 'sheet', 'readings', 'dateOrder', 'extend'] as const;
+const WEATHER_KEYS = ['latitude', 'longitude', 'weatherTimeZone'] as const;
+const SCENARIO_KEY = /^\s*(?:\{.*)?"?(?:loads|components)"?\s*:/m;
 
-export interface LoadInspection extends FileInspection {
-  readonly kind: 'load';
-  readonly column: string;
-  readonly unit: string;
-  readonly period: { readonly from: string; readonly to: string };
-  readonly energyKwh: number;
-  readonly peakKw: number;
-}
-
-export type Inspection = ScenarioInspection | WeatherInspection | LoadInspection;
-
-/** Says what is understood of a scenario, a weather file or a load file, and what is assumed. */
+/** Says what is understood of a scenario, a weather file or a series, and what is assumed. */
 export async function inspect(path: string, options: InspectOptions = {}): Promise<Inspection> {
   const refuse = (kind: string, keys: readonly (keyof InspectOptions)[]): void => {
     const key = keys.find((name) => options[name] !== undefined);
     const flag = key?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     if (flag) throw new InputError(`${path}: this is ${kind}, to which --${flag} does not apply. Leave it out.`);
   };
-  if (!/\.ya?ml$/i.test(path) && isWeather(await readTextParts(path))) {
-    refuse('a weather file', ['set', 'seed', 'column', 'unit', 'stamps']);
-    return inspectWeather(path, options);
-  }
-  if (await isScenario(path)) {
-    refuse('a scenario', ['column', 'unit', 'stamps', 'timeZone', 'year', 'latitude', 'longitude']);
+  const parts = /\.ya?ml$/i.test(path) ? [] : await readTextParts(path);
+  if (parts.length === 0 || isScenario(path, parts[0].text)) {
+    refuse('a scenario', [...SERIES_KEYS, ...WEATHER_KEYS, 'stamps', 'timeZone', 'year']);
     return inspectScenario(path, options);
   }
-  refuse('a load file', ['set', 'seed', 'latitude', 'longitude']);
-  const quantity = /\/kwp$/i.test(options.unit ?? '') ? 'powerPerKwp' : 'power';
-  const { column, unit, stepMinutes, period, energyKwh, peakKw, assumptions, warnings } = await readSeriesFile(
-    path,
-    quantity,
-    options,
-  );
-  return { kind: 'load', column, unit, stepMinutes, period, energyKwh, peakKw, assumptions, warnings };
+  // A weather file may also hold a series, such as the output of a PV plant.
+  if (options.column === undefined && isWeather(parts)) {
+    refuse('a weather file', ['set', 'seed', ...SERIES_KEYS]);
+    return inspectWeather(parts, options);
+  }
+  refuse('a series', ['set', 'seed', ...WEATHER_KEYS]);
+  return inspectSeries(path, parts, options);
 }
 
-async function isScenario(path: string): Promise<boolean> {
-  if (['.yaml', '.yml', '.json'].includes(extname(path).toLowerCase())) return true;
-  return /^\s*"?(loads|components)"?\s*:/m.test((await readTextFile(path)).slice(0, 100_000));
+/** JSON without a scenario's keys is data if it holds stamps. Else the scenario's messages say what is wrong with it. */
+function isScenario(path: string, text: string): boolean {
+  const head = text.slice(0, 100_000);
+  if (SCENARIO_KEY.test(head)) return true;
+  return extname(path).toLowerCase() === '.json' && !/"\d{4}-?\d\d-?\d\d|:\s*\d{10,13}\b/.test(head);
 }
 
 async function inspectScenario(path: string, options: ScenarioOptions): Promise<ScenarioInspection> {
@@ -87,24 +66,5 @@ async function inspectScenario(path: string, options: ScenarioOptions): Promise<
     ...(await Study.of(scenario)).header(),
     openFields: Object.fromEntries(scenario.openFields.map(({ path, choices }) => [pathText(path), choices])),
     combinations: combinationCount(designSpace(scenario)),
-  };
-}
-
-async function inspectWeather(path: string, options: InspectOptions): Promise<WeatherInspection> {
-  const record = await readWeatherFile(path, options);
-  const { format, stepMinutes, assumptions, warnings } = record;
-  const sum = (values: Float32Array): number => values.reduce((total, value) => total + value, 0);
-  const mean = (values?: Float32Array): number | null => (values ? sum(values) / values.length : null);
-  return {
-    kind: 'weather',
-    format,
-    latitude: record.latitude ?? null,
-    longitude: record.longitude ?? null,
-    stepMinutes,
-    ghiKwhM2: (sum(record.ghiWm2) * stepMinutes) / 60_000,
-    meanTemperatureC: mean(record.temperatureC),
-    meanWindMs: mean(record.windMs),
-    assumptions,
-    warnings,
   };
 }

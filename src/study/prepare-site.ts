@@ -1,6 +1,10 @@
 import { InputError } from '../input-error.js';
 import type { SiteSettings } from '../scenario/schema-site.js';
-import { readWeatherFile } from '../weather/files/weather-file.js';
+import { DEFAULT_YEAR, standardOffsetMinutes } from '../series/calendar.js';
+import { offsetText } from '../series/messages.js';
+import { readTextParts, type TextPart } from '../series/text-file.js';
+import { weatherSeriesOf } from '../weather/files/weather-file.js';
+import { recordOf } from '../weather/files/weather-period.js';
 import { bundledSite } from '../weather/sites.js';
 import {
   timeZoneAt,
@@ -29,24 +33,30 @@ export async function findSite(site: SiteSettings | undefined, provenance: Prove
     provenance.note(['site'], { assumptions: [`${title}. ${source}`] });
     return { ...place, weather: (offset, seed) => weatherFromMonthly(monthly, place, offset, seed) };
   }
-  if (site?.weather !== undefined) return siteOfFile(site, site.weather, provenance);
+  if (site?.weather !== undefined) return siteOfFiles(site, [site.weather].flat(), provenance);
   if (site?.latitude === undefined || site.longitude === undefined) return { timeZone: site?.timeZone ?? 'UTC' };
   const place = await placeAt(site.latitude, site.longitude, site, provenance);
   const { monthly } = site;
   return { ...place, weather: monthly && ((offset, seed) => weatherFromMonthly(monthly, place, offset, seed)) };
 }
 
-async function siteOfFile(site: OwnSite, path: string, provenance: Provenance): Promise<Site> {
-  const record = await provenance.read(['site', 'weather'], path, (located) => readWeatherFile(located, site));
+async function siteOfFiles(site: OwnSite, paths: readonly string[], provenance: Provenance): Promise<Site> {
+  const parts: TextPart[] = [];
+  for (const path of paths) parts.push(...(await provenance.read(['site', 'weather'], path, readTextParts)));
+  const record = await provenance.about(['site', 'weather'], async () =>
+    recordOf(await weatherSeriesOf(parts, site), site.year),
+  );
   const latitude = site.latitude ?? record.latitude;
   const longitude = site.longitude ?? record.longitude;
   const place = await provenance.about(['site'], () => {
     if (latitude === undefined || longitude === undefined) {
-      throw new InputError(`${path} does not say where it was recorded. Add latitude and longitude.`);
+      throw new InputError(`${paths[0]} does not say where it was recorded. Add latitude and longitude.`);
     }
     const known = { elevationM: site.elevationM ?? record.elevationM, timeZone: site.timeZone };
     return placeAt(latitude, longitude, known, provenance);
   });
+  if (site.timeZone === undefined)
+    provenance.note(['site'], { warnings: zoneWarnings(record.timeZone, place.timeZone) });
   const apartDeg = Math.hypot(
     place.latitude - (record.latitude ?? place.latitude),
     place.longitude - (record.longitude ?? place.longitude),
@@ -58,6 +68,16 @@ async function siteOfFile(site: OwnSite, path: string, provenance: Provenance): 
     });
   }
   return { ...place, weather: (offset, seed) => weatherFromRecord(record, place, offset, seed) };
+}
+
+/** The sun is right either way, since the rows keep the file's zone. Loads and tariffs follow the site's. */
+function zoneWarnings(stated: string | undefined, found: string): string[] {
+  const [own, local] = [stated ?? found, found].map((zone) => standardOffsetMinutes(zone, DEFAULT_YEAR));
+  if (own === local) return [];
+  return [
+    `The weather file names the zone UTC${offsetText(own)}, but its coordinates lie in ${found}, UTC${offsetText(local)}. ` +
+      'Its rows are read in its own zone; loads and tariffs follow the other. Set `timeZone` to settle the local time.',
+  ];
 }
 
 async function placeAt(

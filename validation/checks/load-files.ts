@@ -29,6 +29,9 @@ const FILES: Documented[] = [
     kwh: 369,
   },
   { file: 'exports/ikb-2024-02.csv', options: { unit: 'kWh' }, kwh: 59.33 },
+  { file: 'exports/steiermark-2024.xlsx', kwh: 1267.94 },
+  { file: 'exports/ebner-2023-03.xlsx', kwh: 301.83 },
+  { file: 'exports/sma-tripower-5min.csv', options: { column: 'Metering.TotWhOut' }, kwh: 600.5 },
 ];
 
 async function fileRows({ file, options = {}, quantity, kwh, peakKw }: Documented): Promise<Row[]> {
@@ -36,6 +39,23 @@ async function fileRows({ file, options = {}, quantity, kwh, peakKw }: Documente
   const name = [basename(file), options.column?.split(' ')[0], quantity && 'PV'].filter(Boolean).join(', ');
   const energy = withinShare(`${name}: kWh`, series.energyKwh, kwh, 0.002);
   return peakKw ? [energy, withinShare(`${name}: peak kW`, series.peakKw, peakKw, 0.005)] : [energy];
+}
+
+/** This counter has no single right total. */
+async function counterRow(): Promise<Row> {
+  const { warnings } = await readSeriesFile(sharedData('load/exports/homeassistant-energy-counter.csv'), 'power', {
+    unit: 'kWh',
+  });
+  const told = (pattern: RegExp): number => Number(pattern.exec(warnings.join())?.[1]);
+  const [falls, days] = [told(/falls (\d+) times/), Math.floor(told(/up to ([\d.]+) days/))];
+  const name = 'homeassistant-energy-counter.csv: falls, and days of the longest gap';
+  return {
+    name,
+    ours: `${falls}, ${days}`,
+    expected: '4, 11',
+    tolerance: 'both reported',
+    ok: falls === 4 && days === 11,
+  };
 }
 
 async function ouessantRow(): Promise<Row> {
@@ -54,5 +74,5 @@ async function ouessantRow(): Promise<Row> {
 export default {
   title: 'Load files against their documented totals',
   needsSharedData: true,
-  rows: async () => (await Promise.all([...FILES.map(fileRows), ouessantRow()])).flat(),
+  rows: async () => (await Promise.all([...FILES.map(fileRows), counterRow(), ouessantRow()])).flat(),
 } satisfies Check;

@@ -122,7 +122,7 @@ function readColumns(
   const values = new Map(readers.map(({ kind, numbers }) => [kind, numbers.finish(ofNumbers)]));
   notes.assumptions.push(...new Set(ofNumbers.assumptions));
   if (stampColumns?.assumption) notes.assumptions.push(stampColumns.assumption);
-  if (stampColumns) return { lines, values, stamps: stamps.finish(notes) };
+  if (stampColumns) return { lines, values, stamps: stamps.finish(notes, undefined) };
   if (lines.length % HOURS_PER_YEAR !== 0 || 60 % (lines.length / HOURS_PER_YEAR) !== 0)
     throw new InputError(
       `${path}: no column holds dates, and the rows are not one year. Add stamps like 2024-01-31 13:45.`,
@@ -139,7 +139,9 @@ function edgeOf(
   { format, edge }: Convention,
   options: WeatherOptions,
 ): WeatherRows['edge'] | undefined {
-  const shown = stampColumns?.edge ?? edgeOfStamps(clockMs[0], clockMs[clockMs.length - 1], stepMs);
+  const shown =
+    (stampColumns?.edge === 'middle' ? 'instant' : stampColumns?.edge) ??
+    edgeOfStamps(clockMs[0], clockMs[clockMs.length - 1], stepMs);
   // Some files borrow a layout, but count their hours from the other end; then the sun decides.
   if (format === 'TMY3' && clockMs[0] % (24 * MS_PER_HOUR) === 0) return options.stamps;
   if (format === 'NSRDB/SAM' && edge === 'start') return options.stamps ?? shown ?? edge;
