@@ -24,6 +24,18 @@ function prepareCold(scenario: object): { ms: number; peakMb: number } {
   };
 }
 
+/** Later calls in one process, as in a sweep. */
+async function prepareWarmMs(): Promise<number> {
+  const times: number[] = [];
+  for (let seed = 0; seed < 6; seed++) {
+    const scenario = await loadScenario({ seed, site: 'wuerzburg', loads: { house } });
+    const start = performance.now();
+    await prepare(scenario);
+    times.push(performance.now() - start);
+  }
+  return median(times.slice(1));
+}
+
 async function shiftingMs(): Promise<number> {
   const scenario = { site: 'wuerzburg', loads: { house }, components: { roof: { type: 'pv', kwp: 4.5 } } };
   const { series, calendar } = await prepare(await loadScenario(scenario));
@@ -39,6 +51,7 @@ export default async function (): Promise<Figure[]> {
   const village = prepareCold({ site: 'cuiaba', loads: { village: { archetype: 'village', households: 500 } } });
   return [
     { name: 'Prepare one site and one household', ms: home.ms, targetY: 200 },
+    { name: 'Prepare them again in the same process', ms: await prepareWarmMs() },
     { name: 'Prepare one site and a village of 500', ms: village.ms, targetY: 1500 },
     { name: 'Prepare a village of 500: peak memory', value: village.peakMb, unit: 'MB', atMost: 300 },
     { name: "Shift a household's appliances for one design", ms: await shiftingMs() },

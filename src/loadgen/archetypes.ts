@@ -95,7 +95,8 @@ export function readArchetype(name: string): Archetype {
   let archetype = alreadyRead.get(name);
   if (!archetype) {
     const data = readData(name);
-    archetype = ('parts' in data ? settlementSchema : buildingSchema).parse(data);
+    // Compiling the schema costs more than it saves on one file.
+    archetype = ('parts' in data ? settlementSchema : buildingSchema).parse(data, { jitless: true });
     alreadyRead.set(name, archetype);
   }
   return archetype;
