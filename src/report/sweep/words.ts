@@ -1,0 +1,92 @@
+// Cases and their values in words, for the report and the terminal.
+import { METRICS } from '../../scenario/metrics.js';
+import { isBlock, type Block } from '../../scenario/paths.js';
+import type { FinishedCase, SweepCase, SweepResult } from '../../study/sweep/result.js';
+import { formatDesignValue, formatMetric, formatMetricValue, formatSizes, metricTitle } from '../format.js';
+
+export type Axis = SweepResult['axes'][number];
+export type Finished = SweepCase & FinishedCase;
+
+export const shortPath = (path: string): string => path.replace(/^components\./, '');
+
+export const isSiteAxis = (path: string): boolean => path === 'site' || path === 'site.weather';
+
+export function valueText(value: unknown): string {
+  if (isBlock(value) && typeof value.weather === 'string' && Object.keys(value).length === 1) return value.weather;
+  return value === null ? 'none' : formatDesignValue(value);
+}
+
+export function valuesText(values: Block): string {
+  return Object.entries(values)
+    .map(([path, value]) => (isSiteAxis(path) ? valueText(value) : `${shortPath(path)} ${valueText(value)}`))
+    .join(', ');
+}
+
+export const architectureText = ({ architecture }: FinishedCase): string =>
+  architecture.map((type) => (type === 'pv' ? 'PV' : type)).join(' + ') || 'nothing';
+
+export const feasibleCases = ({ cases }: SweepResult): Finished[] =>
+  cases.filter((one): one is Finished => one.status === 'feasible');
+
+const counted = (count: number): string => `${count} ${count === 1 ? 'case' : 'cases'}`;
+
+export function sweepAnswer(result: SweepResult): string[] {
+  const { cases, shard } = result;
+  const [metric] = result.objectives;
+  const feasible = feasibleCases(result);
+  const ranked = feasible
+    .filter(({ best, currency }) => best.metrics[metric] !== null && currency === result.currency)
+    .sort((a, b) => (a.best.metrics[metric] ?? 0) - (b.best.metrics[metric] ?? 0));
+  const at = ({ best, values, currency }: Finished): string =>
+    `${formatMetric(metric, best.metrics[metric], currency)} (${valuesText(values)})`;
+  const [lowest, highest] = [ranked.at(0), ranked.at(-1)];
+  const range = lowest && highest && (lowest === highest ? at(lowest) : `from ${at(lowest)} to ${at(highest)}`);
+  const names = feasible.map(architectureText);
+  const wins = [...new Set(names)]
+    .map((name) => ({ name, count: names.filter((other) => other === name).length }))
+    .sort((a, b) => b.count - a.count)
+    .map(({ name, count }) => `${name} in ${counted(count)}`);
+  const count = (status: SweepCase['status']): number => cases.filter((one) => one.status === status).length;
+  return [
+    range && `${METRICS[metric].label} of the best design: ${range}.`,
+    wins.length > 0 && `The winning architecture is ${new Intl.ListFormat('en-GB').format(wins)}.`,
+    count('infeasible') > 0 && `In ${counted(count('infeasible'))}, no design meets the constraints.`,
+    count('failed') > 0 && `${counted(count('failed'))} of ${cases.length} failed.`,
+    shard && `This is shard ${shard.index} of ${shard.count}, with ${counted(cases.length)}. eigenstrom merge joins them.`,
+  ].filter((sentence) => typeof sentence === 'string');
+}
+
+/** A head, and a row for each case. */
+export function caseTable({ axes, cases, objectives, currency }: SweepResult): string[][] {
+  const metrics = [...new Set([...objectives, 'lcoe'] as const)];
+  const design = (one: SweepCase): string => {
+    if (one.status === 'failed') return 'failed';
+    return `${one.status === 'infeasible' ? 'none feasible; nearest: ' : ''}${formatSizes(one.components)}`;
+  };
+  return [
+    ['No.', ...axes.map(({ path }) => shortPath(path)), ...metrics.map((name) => metricTitle(name, currency)), 'Best design'],
+    ...cases.map((one) => [
+      String(one.number),
+      ...axes.map(({ path }) => valueText(one.values[path])),
+      ...metrics.map((name) => formatMetricValue(name, one.best?.metrics[name] ?? null)),
+      design(one),
+    ]),
+  ];
+}
+
+/** Each warning once, with the cases that it concerns. */
+export function sweepWarnings({ warnings, cases }: SweepResult): string[] {
+  const numbers = new Map<string, number[]>();
+  for (const one of cases) {
+    for (const warning of one.status === 'failed' ? [] : one.warnings)
+      numbers.set(warning, [...(numbers.get(warning) ?? []), one.number]);
+  }
+  const which = (some: number[]): string =>
+    some.length === cases.length ? 'Every case' : `${some.length > 1 ? 'Cases' : 'Case'} ${some.join(', ')}`;
+  return [...warnings, ...[...numbers].map(([warning, some]) => `${which(some)}: ${warning}`)];
+}
+
+export const failureLines = ({ cases }: SweepResult): string[] =>
+  cases.flatMap((one) =>
+    one.status === 'failed' ? [`Case ${one.number} (${valuesText(one.values)}) failed: ${one.error.message}`] : [],
+  );
