@@ -9,3 +9,8 @@ export { inspect, type Inspection, type InspectOptions } from './study/inspect.j
 export { optimize, type OptimizeOptions, type Progress } from './study/optimize.js';
 export type { OptimizeResult, Result, SimulateResult } from './study/result.js';
 export { simulate, type SimulateOptions } from './study/simulate.js';
+export { mergeShards } from './study/sweep/merge.js';
+export type { SensitivityResult, SweepCase, SweepResult } from './study/sweep/result.js';
+export { sensitivity, type SensitivityOptions } from './study/sweep/sensitivity.js';
+export { serveSweeps, type WorkerOptions } from './study/sweep/serve.js';
+export { sweep, type SweepOptions, type SweepProgress } from './study/sweep/sweep.js';

@@ -3,6 +3,7 @@ import { InputError } from '../input-error.js';
 import { productVersion } from '../version.js';
 import { EXIT } from './exit-codes.js';
 import { FILE_FLAGS, JSON_FLAG, RUN_FLAGS, SCENARIO_FLAGS, textFlag } from './flags.js';
+import { withSweepCommands } from './sweep-parser.js';
 
 type Commands = typeof import('./commands.js');
 
@@ -35,7 +36,8 @@ function parser(
     describe,
   });
   const scenario = file('A YAML or JSON scenario');
-  return yargs(args)
+  const method = { ...textFlag('How to search'), choices: ['ga', 'exhaustive'], default: 'ga' };
+  const commands = yargs(args)
     .scriptName('eigenstrom')
     .locale('en')
     .parserConfiguration({ 'dot-notation': false, 'boolean-negation': false })
@@ -74,7 +76,7 @@ function parser(
       (command) =>
         command.positional('scenario', scenario).options({
           ...RUN_FLAGS,
-          method: { ...textFlag('How to search'), choices: ['ga', 'exhaustive'], default: 'ga' },
+          method,
         }),
       (flags) => run((commands) => commands.runOptimize(flags)),
     )
@@ -86,8 +88,9 @@ function parser(
           .positional('result', file('A result.json'))
           .options({ out: textFlag("Folder for report.html [default: the result's]") }),
       (flags) => run((commands) => commands.runReport(flags)),
-    )
-    .demandCommand(1, 'Name a command: init, inspect, simulate, optimize or report')
+    );
+  return withSweepCommands(commands, method, run)
+    .demandCommand(1, 'Name a command, such as init, simulate, optimize or sweep')
     .recommendCommands()
     .strict()
     .version(productVersion())
@@ -96,7 +99,9 @@ function parser(
     .exitProcess(false)
     .fail((message: string | null, error: Error | undefined) => {
       if (message === null && error) throw error;
-      throw new InputError(`${(message ?? '').replace(/([^.?])$/, '$1.')} See eigenstrom --help.`);
+      // A mistyped flag leaves its URL as an unknown argument, password and all.
+      const cause = (message ?? '').replace(/(rediss?:\/\/).*@/gi, '$1');
+      throw new InputError(`${cause.replace(/([^.?])$/, '$1.')} See eigenstrom --help.`);
     });
 }
 

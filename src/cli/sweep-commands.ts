@@ -41,7 +41,8 @@ const tell = (line: string): void => console.error(printable(line));
 
 async function deliver(result: StudyResult, { out, json }: OutputFlags): Promise<void> {
   await writeResult(result, out);
-  for (const warning of result.command === 'sweep' ? sweepWarnings(result) : result.warnings) tell(`Warning: ${warning}`);
+  for (const warning of result.command === 'sweep' ? sweepWarnings(result) : result.warnings)
+    tell(`Warning: ${warning}`);
   if (result.command === 'sweep') failureLines(result).forEach(tell);
   const where = `Report: ${join(out, 'report.html')}\nTables and result.json are beside it.`;
   process.stdout.write(json ? resultJson(result) : printable(`${studySummary(result)}\n\n${where}\n`));
@@ -90,7 +91,9 @@ export async function runWorker(flags: { redis: string; threads?: number; leaseS
   return EXIT.done;
 }
 
-export async function runSensitivity(flags: RunFlags & { from?: string; pick?: number[]; metric?: string[] }): Promise<number> {
+export async function runSensitivity(
+  flags: RunFlags & { from?: string; pick?: number[]; metric?: string[] },
+): Promise<number> {
   const display = new ProgressDisplay();
   await checkFolder(flags.out);
   if (flags.from !== undefined && resolve(flags.from) === resolve(flags.out, 'result.json'))
@@ -112,5 +115,7 @@ async function storedDesign(path: string, pick: number | undefined): Promise<Des
     throw new InputError(`--from ${path}: this is a result of ${result.command}. Name one of optimize.`);
   if (pick === undefined) return result.best.design;
   if (pick >= 1 && pick <= result.front.length) return result.front[pick - 1].design;
-  throw new InputError(`--pick is ${pick}, but the front in ${path} has ${result.front.length} designs. Take a number from its report.`);
+  throw new InputError(
+    `--pick is ${pick}, but the front in ${path} has ${result.front.length} designs. Take a number from its report.`,
+  );
 }

@@ -8,7 +8,12 @@ type Commands = typeof import('./sweep-commands.js');
 const SCENARIO = { type: 'string', demandOption: true, describe: 'A YAML or JSON scenario' } as const;
 
 /** A flag whose text must match a pattern. Its value is the numbers that the pattern captures. */
-function numbersFlag(name: string, pattern: RegExp, expected: string, describe: string): Options & { coerce: (value: string | string[]) => number[] } {
+function numbersFlag(
+  name: string,
+  pattern: RegExp,
+  expected: string,
+  describe: string,
+): Options & { coerce: (value: string | string[]) => number[] } {
   const flag = textFlag(describe);
   const coerce = (value: string | string[]): number[] => {
     const text = flag.coerce(value);
@@ -35,7 +40,12 @@ export function withSweepCommands(
         command.positional('scenario', SCENARIO).options({
           ...RUN_FLAGS,
           method,
-          shard: numbersFlag('shard', /^(\d+)\/(\d+)$/, 'i/n, such as 2/8', 'Run only part i of n, as i/n; merge joins the parts'),
+          shard: numbersFlag(
+            'shard',
+            /^(\d+)\/(\d+)$/,
+            'i/n, such as 2/8',
+            'Run only part i of n, as i/n; merge joins the parts',
+          ),
           redis: textFlag('Queue the cases for workers at this URL, such as redis://host:6379'),
         }),
       (flags) => load((commands) => commands.runSweep(flags)),
@@ -47,7 +57,12 @@ export function withSweepCommands(
         command.options({
           redis: { ...textFlag('The URL of the Redis server'), demandOption: true },
           threads: { ...RUN_FLAGS.threads, describe: 'Cases to run at a time [default: the cores, up to 8]' },
-          'lease-seconds': numbersFlag('lease-seconds', /^(\d+)$/, 'a whole number', 'After this silence, its cases go to another worker [default: 30]'),
+          'lease-seconds': numbersFlag(
+            'lease-seconds',
+            /^(\d+)$/,
+            'a whole number',
+            'After this silence, its cases go to another worker [default: 30]',
+          ),
         }),
       (flags) => load((commands) => commands.runWorker(flags)),
     )
@@ -56,7 +71,12 @@ export function withSweepCommands(
       'Join the shards of a sweep into one result',
       (command) =>
         command
-          .positional('shards', { type: 'string', array: true, demandOption: true, describe: 'The --out folders of the shards' })
+          .positional('shards', {
+            type: 'string',
+            array: true,
+            demandOption: true,
+            describe: 'The --out folders of the shards',
+          })
           .options({ out: RUN_FLAGS.out, ...JSON_FLAG }),
       (flags) => load((commands) => commands.runMerge(flags)),
     )
@@ -69,10 +89,20 @@ export function withSweepCommands(
           method,
           from: textFlag('Take the design from this result.json of optimize [default: search the best]'),
           pick: {
-            ...numbersFlag('pick', /^(\d+)$/, 'a whole number', "The design's number on that result's front [default: the best]"),
+            ...numbersFlag(
+              'pick',
+              /^(\d+)$/,
+              'a whole number',
+              "The design's number on that result's front [default: the best]",
+            ),
             implies: 'from',
           },
-          metric: { type: 'string', array: true, nargs: 1, describe: 'A metric to chart (repeatable) [default: the objectives]' },
+          metric: {
+            type: 'string',
+            array: true,
+            nargs: 1,
+            describe: 'A metric to chart (repeatable) [default: the objectives]',
+          },
         }),
       (flags) => load((commands) => commands.runSensitivity(flags)),
     );

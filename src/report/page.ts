@@ -1,14 +1,18 @@
 import { stringify } from 'yaml';
 import { METRIC_NAMES } from '../scenario/metrics.js';
 import type { ComponentResult, OptimizeResult, PartResult, Result } from '../study/result.js';
+import type { StudyResult } from '../study/sweep/result.js';
 import { answerOf, detailsOf, referenceTitle } from './answer.js';
 import { cashFlowFigure, costSplitFigure, frontFigure, weekFigure } from './figures.js';
 import { formatDesignValue, formatMetricValue, formatNumber, formatSize, metricTitle, partsOf } from './format.js';
 import { type Html, html, table } from './html.js';
 import { figure, list, page } from './shell.js';
+import { renderStudyReport } from './sweep/page.js';
+import { isStudyResult } from './sweep/stored.js';
 
 /** The report of a result, as one HTML page that needs no network. */
-export function renderReport(result: Result): string {
+export function renderReport(result: Result | StudyResult): string {
+  if (isStudyResult(result)) return renderStudyReport(result);
   const details = detailsOf(result);
   const { currency } = result;
   const body = html` <h1>${result.name}</h1>

@@ -4,6 +4,8 @@ import { METRIC_NAMES } from '../scenario/metrics.js';
 import { pathText, valueAt, type Path } from '../scenario/paths.js';
 import { readTextFile } from '../series/text-file.js';
 import { RESULT_VERSION, type Result } from '../study/result.js';
+import type { StudyResult } from '../study/sweep/result.js';
+import { storedSensitivity, storedSweep } from './sweep/stored.js';
 
 /** Indented for reading, but with each list of numbers on one line. */
 export function resultJson(result: object): string {
@@ -55,6 +57,8 @@ const header = z.looseObject({
 });
 
 const stored = z.discriminatedUnion('command', [
+  storedSweep,
+  storedSensitivity,
   header.extend({ command: z.literal('simulate'), ...details.shape }),
   header.extend({
     command: z.literal('optimize'),
@@ -67,8 +71,8 @@ const stored = z.discriminatedUnion('command', [
 ]);
 
 /** Opens a stored result.json. */
-export async function readResult(path: string): Promise<Result> {
-  const cure = 'Name a result.json as simulate or optimize wrote it.';
+export async function readResult(path: string): Promise<Result | StudyResult> {
+  const cure = 'Name a result.json as Eigenstrom wrote it.';
   const text = await readTextFile(path);
   let data: unknown;
   try {
@@ -87,5 +91,5 @@ export async function readResult(path: string): Promise<Result> {
     throw new InputError(
       `${path}: this is not a whole result: ${pathText(fault as Path)} is missing or damaged. ${cure}`,
     );
-  return data as Result;
+  return data as Result | StudyResult;
 }

@@ -5,8 +5,11 @@ import writeFileAtomic from 'write-file-atomic';
 import { fileFault } from '../file-fault.js';
 import { InputError } from '../input-error.js';
 import type { Result } from '../study/result.js';
+import type { StudyResult } from '../study/sweep/result.js';
 import { renderReport } from './page.js';
 import { resultJson } from './result-file.js';
+import { isStudyResult } from './sweep/stored.js';
+import { studyTables } from './sweep/tables.js';
 import { seriesCsv, tablesOf } from './tables.js';
 
 /** Fails before a long run, not after it, if the folder cannot be written to. It creates nothing. */
@@ -37,12 +40,12 @@ export async function writeFiles(folder: string, files: Readonly<Record<string, 
 }
 
 /** Writes result.json, report.html and the CSV tables into a folder, and returns their paths. */
-export async function writeResult(result: Result, folder: string): Promise<string[]> {
+export async function writeResult(result: Result | StudyResult, folder: string): Promise<string[]> {
   const series = result.command === 'simulate' ? result.series : undefined;
   const files = {
     'result.json': resultJson(result),
     'report.html': renderReport(result),
-    ...tablesOf(result),
+    ...(isStudyResult(result) ? studyTables(result) : tablesOf(result)),
     ...(series && { 'series.csv': seriesCsv(series) }),
   };
   for (const { path, sha256 } of result.inputs) {

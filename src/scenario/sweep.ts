@@ -91,7 +91,9 @@ async function valuesOf(source: ScenarioSource, entry: Entry): Promise<unknown[]
 
 async function filesMatching(pattern: string, folder: string): Promise<string[]> {
   if (!isDynamicPattern(pattern) || existsSync(resolve(folder, pattern))) return [pattern];
-  return (await glob(pattern, { cwd: resolve(folder), absolute: isAbsolute(pattern), expandDirectories: false })).sort();
+  return (
+    await glob(pattern, { cwd: resolve(folder), absolute: isAbsolute(pattern), expandDirectories: false })
+  ).sort();
 }
 
 const namesFile = (path: Path): boolean => path.at(-1) === 'file' || pathText(path) === 'site.weather';
@@ -109,7 +111,8 @@ export function filesNamedIn(value: unknown, at: Path = []): { at: Path; name: s
 /** Every combination of values, by path. The last axis changes fastest. */
 export function combinationsOf(axes: readonly Axis[]): Block[] {
   return axes.reduce<Block[]>(
-    (partials, { path, values }) => partials.flatMap((partial) => values.map((value) => ({ ...partial, [path]: value }))),
+    (partials, { path, values }) =>
+      partials.flatMap((partial) => values.map((value) => ({ ...partial, [path]: value }))),
     [{}],
   );
 }

@@ -12,7 +12,8 @@ const OPACITY = 0.55;
 /** Beyond this, figures no longer fit into the cells. */
 const MAX_LABELLED_COLUMNS = 14;
 
-const winnerOf = (one: SweepCase): string => (one.status === 'feasible' ? architectureText(one) : NO_WINNER[one.status]);
+const winnerOf = (one: SweepCase): string =>
+  one.status === 'feasible' ? architectureText(one) : NO_WINNER[one.status];
 
 /** One map for each combination of the remaining axes. None if fewer than two axes have several values. */
 export function architectureMaps(result: SweepResult): { title: string; map: Figure }[] {

@@ -14,7 +14,8 @@ const SYMBOLS = ['circle', 'square', 'diamond', 'triangle-up', 'cross', 'x', 'tr
 const MAX_NAMED_SERIES = 12;
 
 /** Beyond the palette, hues follow the golden angle, which keeps neighbours apart. */
-export const colourOf = (index: number): string => PALETTE.at(index) ?? `hsl(${Math.round(index * 137.5) % 360},55%,50%)`;
+export const colourOf = (index: number): string =>
+  PALETTE.at(index) ?? `hsl(${Math.round(index * 137.5) % 360},55%,50%)`;
 
 /** In the unit that the metric's title gives. */
 export function shown(name: MetricName, metrics: Metrics): number | null {
@@ -44,7 +45,10 @@ export function leadingAxis({ axes }: SweepResult): Axis {
 }
 
 /** The cases that agree in all but the given axes, by the words for what they agree in. */
-export function groupsOf<Case extends { values: Block }>(cases: readonly Case[], across: readonly Axis[]): [string, Case[]][] {
+export function groupsOf<Case extends { values: Block }>(
+  cases: readonly Case[],
+  across: readonly Axis[],
+): [string, Case[]][] {
   const groups = new Map<string, Case[]>();
   for (const one of cases) {
     const others = Object.entries(one.values).filter(([path]) => !across.some((free) => free.path === path));
@@ -144,6 +148,12 @@ export function sideBySideFigure(result: SweepResult): Figure {
   const xaxis = { ...axisOfValues(lead), anchor: `y${suffix(panels.length - 1)}` };
   return {
     data,
-    layout: layout({ height: 110 + 180 * panels.length, hovermode: 'closest', bargap: 0.35, xaxis, ...Object.fromEntries(rows) }),
+    layout: layout({
+      height: 110 + 180 * panels.length,
+      hovermode: 'closest',
+      bargap: 0.35,
+      xaxis,
+      ...Object.fromEntries(rows),
+    }),
   };
 }

@@ -19,7 +19,10 @@ export function renderStudyReport(result: StudyResult): string {
     <div class="answer">${answer.map((sentence) => html`<p>${sentence}</p>`)}</div>
     ${isSweep ? sweepSections(result) : sensitivitySections(result)}
     <h2>Inputs</h2>
-    ${list(result.inputs.map(({ path, sha256 }) => `${path}: SHA-256 ${sha256}`), 'quiet')}
+    ${list(
+      result.inputs.map(({ path, sha256 }) => `${path}: SHA-256 ${sha256}`),
+      'quiet',
+    )}
     <details>
       <summary>The scenario</summary>
       <pre>${stringify(result.scenario, { aliasDuplicateObjects: false })}</pre>
@@ -33,9 +36,14 @@ const tableOf = ([head, ...rows]: string[][]): Html => table(head, rows);
 function sweepSections(result: SweepResult): Html {
   const warnings = sweepWarnings(result);
   return html`${list(failureLines(result), 'warnings')}
-    ${warnings.length > 5
-      ? html`<details><summary>${warnings.length} warnings</summary>${list(warnings, 'warnings')}</details>`
-      : list(warnings, 'warnings')}
+    ${
+      warnings.length > 5
+        ? html`<details>
+            <summary>${warnings.length} warnings</summary>
+            ${list(warnings, 'warnings')}
+          </details>`
+        : list(warnings, 'warnings')
+    }
     ${feasibleCases(result).length > 0 && comparisons(result)} ${mapSection(result)}
     <h2>All cases</h2>
     <p class="quiet">summary.csv has every metric of these designs, and fronts.csv every design of the fronts.</p>
@@ -44,7 +52,9 @@ function sweepSections(result: SweepResult): Html {
 
 function comparisons(result: SweepResult): Html {
   return html`<h2>The Pareto fronts</h2>
-    <p class="quiet">The large point of each case is its best design. Point at a design to see it; click the legend to hide a front.</p>
+    <p class="quiet">
+      The large point of each case is its best design. Point at a design to see it; click the legend to hide a front.
+    </p>
     ${figure(frontsFigure(result))}
     <h2>${isSiteAxis(leadingAxis(result).path) ? 'Sites' : 'Cases'} side by side</h2>
     <p class="quiet">The best design of each case that has a feasible one.</p>
@@ -57,7 +67,8 @@ function mapSection(result: SweepResult): Html | false {
     maps.length > 0 &&
     html`<h2>The winning architecture</h2>
       <p class="quiet">
-        Colours show the types of component in the best design. Figures: ${metricTitle(result.objectives[0], result.currency)}.
+        Colours show the types of component in the best design. Figures:
+        ${metricTitle(result.objectives[0], result.currency)}.
         ${maps.length > MAX_MAPS && `These are the first ${MAX_MAPS} of ${maps.length} maps; summary.csv has every case.`}
       </p>
       ${maps.slice(0, MAX_MAPS).map(({ title, map }) => html`${title && html`<h3>${title}</h3>`}${figure(map)}`)}`
@@ -74,7 +85,12 @@ function sensitivitySections(result: SensitivityResult): Html {
     ${result.charted.map(
       (metric) =>
         html`<h2>${METRICS[metric].label}</h2>
-          ${result.metrics[metric] !== null && figure(tornadoFigure(result, metric))} ${tableOf(tornadoTable(result, metric))}`,
+          ${result.metrics[metric] !== null && figure(tornadoFigure(result, metric))}
+          ${tableOf(tornadoTable(result, metric))}`,
     )}
-    ${choices.length > 0 && html`<h2>The design</h2>${table(['Open field', 'Chosen'], choices)}`}`;
+    ${
+      choices.length > 0 &&
+      html`<h2>The design</h2>
+        ${table(['Open field', 'Chosen'], choices)}`
+    }`;
 }

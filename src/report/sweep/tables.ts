@@ -7,7 +7,9 @@ import { valueText } from './words.js';
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
 function csv(rows: readonly (readonly unknown[])[]): string {
-  const cells = rows.map((row) => row.map((cell) => (typeof cell === 'object' && cell !== null ? valueText(cell) : cell)));
+  const cells = rows.map((row) =>
+    row.map((cell) => (typeof cell === 'object' && cell !== null ? valueText(cell) : cell)),
+  );
   const quotes = (cell: unknown): boolean => typeof cell === 'string' && /[;\t#']/.test(cell);
   return `${Papa.unparse(cells, { newline: '\n', escapeFormulae: /^\s*[=+\-@]|^[\t\r]/, quotes })}\n`;
 }

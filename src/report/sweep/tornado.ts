@@ -55,7 +55,9 @@ export function tornadoFigure(result: SensitivityResult, metric: MetricName): Fi
       height: 130 + 44 * rows.length,
       barmode: 'overlay',
       hovermode: 'closest',
-      shapes: [{ type: 'line', x0: base, x1: base, yref: 'paper', y0: 0, y1: 1, line: { width: 1, color: COLOURS.ink } }],
+      shapes: [
+        { type: 'line', x0: base, x1: base, yref: 'paper', y0: 0, y1: 1, line: { width: 1, color: COLOURS.ink } },
+      ],
       xaxis: axis(metricTitle(metric, result.currency), reach > 0 ? { range: [base - reach, base + reach] } : {}),
       yaxis: axis('', {
         tickvals: rows.map((_, at) => at),
@@ -87,10 +89,13 @@ export function tornadoTable(result: SensitivityResult, metric: MetricName): str
 export function sensitivityAnswer(result: SensitivityResult): string[] {
   const [metric] = result.charted;
   const [{ path, low, high }] = bySwing(result, metric);
-  const amount = ({ metrics }: Pick<Variation, 'metrics'>): string => formatMetric(metric, metrics[metric], result.currency);
+  const amount = ({ metrics }: Pick<Variation, 'metrics'>): string =>
+    formatMetric(metric, metrics[metric], result.currency);
   const moved = [low, high].some(({ metrics }) => metrics[metric] !== result.metrics[metric]);
   const misses = result.variations.flatMap((row) =>
-    [row.low, row.high].filter(({ feasible }) => !feasible).map(({ value }) => `${shortPath(row.path)} ${valueText(value)}`),
+    [row.low, row.high]
+      .filter(({ feasible }) => !feasible)
+      .map(({ value }) => `${shortPath(row.path)} ${valueText(value)}`),
   );
   return [
     moved

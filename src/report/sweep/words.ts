@@ -52,7 +52,8 @@ export function sweepAnswer(result: SweepResult): string[] {
     wins.length > 0 && `The winning architecture is ${new Intl.ListFormat('en-GB').format(wins)}.`,
     count('infeasible') > 0 && `In ${counted(count('infeasible'))}, no design meets the constraints.`,
     count('failed') > 0 && `${counted(count('failed'))} of ${cases.length} failed.`,
-    shard && `This is shard ${shard.index} of ${shard.count}, with ${counted(cases.length)}. eigenstrom merge joins them.`,
+    shard &&
+      `This is shard ${shard.index} of ${shard.count}, with ${counted(cases.length)}. eigenstrom merge joins them.`,
   ].filter((sentence) => typeof sentence === 'string');
 }
 
@@ -64,7 +65,12 @@ export function caseTable({ axes, cases, objectives, currency }: SweepResult): s
     return `${one.status === 'infeasible' ? 'none feasible; nearest: ' : ''}${formatSizes(one.components)}`;
   };
   return [
-    ['No.', ...axes.map(({ path }) => shortPath(path)), ...metrics.map((name) => metricTitle(name, currency)), 'Best design'],
+    [
+      'No.',
+      ...axes.map(({ path }) => shortPath(path)),
+      ...metrics.map((name) => metricTitle(name, currency)),
+      'Best design',
+    ],
     ...cases.map((one) => [
       String(one.number),
       ...axes.map(({ path }) => valueText(one.values[path])),

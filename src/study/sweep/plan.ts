@@ -5,7 +5,14 @@ import { InputError } from '../../input-error.js';
 import { pathText, withValueAt, type Block } from '../../scenario/paths.js';
 import { loadScenario, type Scenario, type ScenarioOptions } from '../../scenario/scenario.js';
 import { readSource, ReadySource, withOverrides, type ScenarioSource } from '../../scenario/source.js';
-import { axesOf, caseSource, combinationsOf, defaultCostBlockOf, filesNamedIn, type Axis } from '../../scenario/sweep.js';
+import {
+  axesOf,
+  caseSource,
+  combinationsOf,
+  defaultCostBlockOf,
+  filesNamedIn,
+  type Axis,
+} from '../../scenario/sweep.js';
 import { readTextFile } from '../../series/text-file.js';
 import { productVersion } from '../../version.js';
 import { Provenance, type InputFile } from '../provenance.js';
@@ -50,7 +57,11 @@ export async function planSweep(input: string | object, { set, seed }: ScenarioO
     name: settings.name,
     currency: settings.economics.currency,
     seed: settings.seed,
-    scenario: withValueAt(source.data, ['sweep'], Object.fromEntries(axes.map(({ path, values }) => [path, values]))) as Block,
+    scenario: withValueAt(
+      source.data,
+      ['sweep'],
+      Object.fromEntries(axes.map(({ path, values }) => [path, values])),
+    ) as Block,
     inputs: [...checksums.values()],
     warnings: warningsOf(axes, source.data),
     objectives: settings.optimize.objectives,

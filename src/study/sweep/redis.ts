@@ -64,7 +64,10 @@ export async function connect(server: Server): Promise<Redis> {
     await new Promise((resolve, reject) => {
       timer = setTimeout(() => reject(new Error(`no answer in ${CONNECT_MS / 1000} seconds`)), CONNECT_MS);
       redis.on('error', reject);
-      redis.connect().then(() => redis.ping()).then(resolve, reject);
+      redis
+        .connect()
+        .then(() => redis.ping())
+        .then(resolve, reject);
     });
     connected = true;
     return redis;
