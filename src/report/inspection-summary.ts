@@ -37,6 +37,7 @@ function known(value: number | null, unit: string): string {
 
 function weatherFacts(weather: WeatherInspection): string[][] {
   const { latitude, longitude, typicalYear, completeYears } = weather;
+  const filled = weather.filledGhiKwhM2 > 0 ? `; filled gaps add ${formatNumber(weather.filledGhiKwhM2)}` : '';
   const degrees = (value: number): number => Number(value.toFixed(4));
   return [
     ['Weather file', weather.format],
@@ -50,7 +51,7 @@ function weatherFacts(weather: WeatherInspection): string[][] {
         ? 'not in the file'
         : `latitude ${degrees(latitude)}, longitude ${degrees(longitude)}`,
     ],
-    ['Irradiation', known(weather.ghiKwhM2, 'kWh/m² in this period')],
+    ['Irradiation', known(weather.ghiKwhM2, `kWh/m² in this period${filled}`)],
     ['Peak', known(weather.peakGhiWm2, 'W/m²')],
     ['Mean temperature', known(weather.meanTemperatureC, '°C')],
     ['Mean wind', known(weather.meanWindMs, 'm/s')],

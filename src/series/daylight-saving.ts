@@ -1,6 +1,6 @@
 import type { Zone } from 'luxon';
 import { MS_PER_DAY, MS_PER_MINUTE } from './calendar.js';
-import type { Readings } from './grid.js';
+import { runsOfNaN, type Readings } from './grid.js';
 
 const HOUR_MS = 3_600_000;
 
@@ -29,16 +29,21 @@ export function removeDaylightSaving(clockMs: Float64Array, stepMs: number, zone
   return true;
 }
 
-/** Some exports list the hour that the clocks skip in spring, without a value, and so hide the change. */
-export function withoutSkippedHour(readings: Readings): Readings {
+/** Some exports list the hour that the clocks skip on a Sunday in March, without values, and so hide the change. */
+export function withoutSkippedHour(readings: Readings, stepMs: number): Readings {
   const { path, clockMs, values, lines } = readings;
-  const isEmptyNight = (row: number): boolean =>
-    Number.isNaN(values[row]) && isSeasonalNight(clockMs[row]) && new Date(clockMs[row]).getUTCMonth() === 2;
-  const rows: number[] = [];
-  for (let row = 0; row < values.length; row++) if (isEmptyNight(row)) rows.push(row);
-  const repeats = (ms: number, row: number): boolean => row > 0 && ms <= clockMs[row - 1] && isSeasonalNight(ms);
-  if (rows.length === 0 || !clockMs.some(repeats)) return readings;
-  const skipped = new Set(rows);
+  const skipped = new Set<number>();
+  for (const [from, to] of runsOfNaN(values)) {
+    const date = new Date(clockMs[from]);
+    const isNight = date.getUTCMonth() === 2 && date.getUTCDate() >= 8 && date.getUTCDay() === 0;
+    if (!isNight || clockMs[from] % MS_PER_DAY < HOUR_MS || clockMs[from] % MS_PER_DAY > 3 * HOUR_MS) continue;
+    const lengthMs = clockMs[to] - clockMs[from];
+    // The instant of the change may stand at both ends of that hour.
+    const isDoubled = lengthMs === HOUR_MS - stepMs && values[from - 1] === values[to];
+    if (lengthMs !== HOUR_MS && !isDoubled) continue;
+    for (let row = isDoubled ? from - 1 : from; row < to; row++) skipped.add(row);
+  }
+  if (skipped.size === 0) return readings;
   const kept = (_: number, row: number): boolean => !skipped.has(row);
   return { path, clockMs: clockMs.filter(kept), values: values.filter(kept), lines: lines.filter(kept) };
 }

@@ -92,7 +92,13 @@ function writtenStamps(table: Table): StampColumns | undefined {
   const clock =
     time?.columns[0] ?? timed.find((column) => edgeOf(names[column]) === 'start') ?? timed.at(0) ?? dates[0];
   const edge = time?.isRange === true || RANGE_END.test(sample[0][clock] ?? '') ? 'start' : edgeOf(names[clock]);
-  if (!time) return { columns: [clock], header: names[clock], edge, stampOf: (row) => cellOf(row, clock) };
+  // Beside a column of local time, the other is in UTC.
+  const inUtc =
+    timed.some((column) => column !== clock && /local/i.test(names[column])) && !/local/i.test(names[clock]);
+  const differs = timed.some((column) => /local/i.test(names[column]) && sample[0][column] !== sample[0][clock]);
+  const saysUtc = table.above.some((row) => row.join(' ').includes(`${names[clock]} in UTC`)) && names[clock] !== '';
+  const header = saysUtc || (inUtc && differs && !edge) ? `${names[clock]} UTC` : names[clock];
+  if (!time) return { columns: [clock], header, edge, stampOf: (row) => cellOf(row, clock) };
   const date = dates.findLast((column) => column < clock) ?? dates[0];
   // A date column beside a time column may carry a needless 00:00.
   const dateOf = (cell: string): string => (cell.includes(':') ? (leadingDate(cell) ?? cell) : cell);

@@ -61,11 +61,13 @@ function isAsideRow(row: Cells, header: Cells, { kinds }: Layout): boolean {
   return header.length > 0 && header.every((name, column) => name === cellOf(row, column));
 }
 
-/** What a line above or below the table says of a column, as in `P: PV system power (W)`. */
+/** What a line above or below the table says of a column, as in `P: PV system power (W)` or `..., P in kW`. */
 export function remarkOn({ above, below }: Table, name: string): string | undefined {
   const lines = [...above.slice(0, -1).map((row) => row.join(' ')), ...below];
   const isAbout = (line: string): boolean => line.startsWith(name) && /^[:\s]/.test(line.slice(name.length));
-  return name === '' ? undefined : lines.find(isAbout)?.slice(name.length + 1);
+  if (name === '') return undefined;
+  const inList = lines.map((line) => line.split(` ${name} in `).at(1)?.split(/[\s,]/)[0]).find(Boolean);
+  return lines.find(isAbout)?.slice(name.length + 1) ?? inList;
 }
 
 /** The separator and the text. Columns that only spaces set apart get tabs, while a date keeps its time. */

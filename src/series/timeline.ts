@@ -26,8 +26,9 @@ export function stampedTimeline(
   options: SeriesOptions,
   notes: Notes,
 ): Timeline {
-  const readings = withoutSkippedHour(oldestFirst({ path, lines, clockMs, values }, notes));
-  const stepMs = findStepMs(readings);
+  const listed = oldestFirst({ path, lines, clockMs, values }, notes);
+  const stepMs = findStepMs(listed);
+  const readings = withoutSkippedHour(listed, stepMs);
   const shownEdge = edge ?? edgeOfValues(readings, stepMs, utcOffsetMinutes !== undefined);
   const clock =
     utcOffsetMinutes === undefined
@@ -59,8 +60,13 @@ function withoutOpeningRow(grid: Grid, edge: Edge): Grid {
 
 /** Stamps with an offset are in standard time by now, where a midnight in summer is 23:00. */
 function edgeOfValues({ clockMs, values }: Readings, stepMs: number, zoned: boolean): 'end' | undefined {
-  const firsts = [clockMs[0], clockMs[Number.isNaN(values[0]) ? 1 : 0]];
-  const lastMs = clockMs[clockMs.length - 1];
+  let [earliestMs, earliestValueMs, lastMs] = [Infinity, Infinity, -Infinity];
+  for (let row = 0; row < clockMs.length; row++) {
+    earliestMs = Math.min(earliestMs, clockMs[row]);
+    lastMs = Math.max(lastMs, clockMs[row]);
+    if (!Number.isNaN(values[row])) earliestValueMs = Math.min(earliestValueMs, clockMs[row]);
+  }
+  const firsts = [earliestMs, earliestValueMs];
   const shiftsMs = zoned && stepMs < HOUR_MS ? [0, HOUR_MS] : [0];
   const isEnd = (firstMs: number): boolean =>
     shiftsMs.some((early) => shiftsMs.some((late) => edgeOfStamps(firstMs + early, lastMs + late, stepMs)));

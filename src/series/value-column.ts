@@ -31,7 +31,7 @@ export function likelyQuantity(table: Table, { column, unit }: SeriesOptions): Q
     column === undefined
       ? table.kinds.flatMap((kind, at) => (kind === 'number' ? [at] : []))
       : columnsNamed(table, column);
-  const inRows = findUnit(table.sample[0][findUnitColumn(table) ?? -1] ?? '') ?? unitAbove(table);
+  const inRows = unitInCell(table.sample[0][findUnitColumn(table) ?? -1]) ?? unitAbove(table);
   const units = unit === undefined ? columns.map((at) => statedUnit(table, at) ?? inRows) : [findUnit(unit)];
   const order = ['power', 'price', 'intensity', 'powerPerKwp'] as const;
   return order.find((quantity) => units.some((each) => each?.quantity === quantity)) ?? 'power';
@@ -39,7 +39,9 @@ export function likelyQuantity(table: Table, { column, unit }: SeriesOptions): Q
 
 /** A power as output per kWp, where a line above the table gives the plant's size. */
 function perKwp({ above }: Table, unit: Unit | undefined, notes: Notes): Unit | undefined {
-  const sizes = above.flatMap((row) => /(?:kWp\)?|peak_power):\s*(\d+(?:\.\d+)?)\s*$/i.exec(row.join(' '))?.[1] ?? []);
+  const sizes = above.flatMap(
+    (row) => /(?:kWp\)?|peak_power|"capacity"?):\s*"?(\d+(?:\.\d+)?)(?![\d.]|,\d)/i.exec(row.join(' '))?.[1] ?? [],
+  );
   if (unit?.quantity !== 'power' || sizes.length !== 1 || !(Number(sizes[0]) > 0)) return unit;
   notes.assumptions.push(`The output is divided by the ${Number(sizes[0])} kWp that the file names.`);
   return { ...unit, quantity: 'powerPerKwp', factor: unit.factor / Number(sizes[0]) };
@@ -54,7 +56,9 @@ export function columnName(table: Table, column: number): string {
 export function chooseColumn(table: Table, quantity: Quantity, wanted: string | undefined, notes: Notes): number {
   const all = table.kinds.map((_, column) => column);
   const numeric = all.filter((column) => table.kinds[column] === 'number');
-  const unnumbered = numeric.filter((column) => numeric.length === 1 || !countsRows(table, column));
+  const unnumbered = numeric.filter(
+    (column) => numeric.length === 1 || !(countsRows(table, column) || isSerialNumber(table, column)),
+  );
   // A column that starts with a gap may still be the one that is meant.
   const candidates = [...unnumbered, ...all.filter((column) => table.kinds[column] === 'empty' && table.names[column])];
   const list = (columns: number[]): string => columns.map((column) => quoted(columnName(table, column))).join(', ');
@@ -81,6 +85,12 @@ export function chooseColumn(table: Table, quantity: Quantity, wanted: string | 
   throw new InputError(`${table.path}: several columns hold numbers: ${list(unnumbered)}. ${cure}`);
 }
 
+/** A meter's number, repeated on every row. */
+function isSerialNumber({ sample, names }: Table, column: number): boolean {
+  const first = sample[0].at(column) ?? '';
+  return /^\d{7,}$/.test(first) && !unitInHeader(names[column]) && sample.every((row) => row[column] === first);
+}
+
 function countsRows({ sample, kinds, names }: Table, column: number): boolean {
   if (unitInHeader(names[column]) || (kinds.includes('stamp') && column > kinds.indexOf('stamp'))) return false;
   const first = Number(sample[0][column]);
@@ -102,9 +112,14 @@ function columnsNamed({ names }: Table, wanted: string): number[] {
   return found.find((columns) => columns.length > 0) ?? [];
 }
 
+/** A cell that is a unit, or a label that ends in one, as `Import (kW)` does. */
+function unitInCell(cell = ''): Unit | undefined {
+  return findUnit(/[[(]([^[(]*)[\])]$/.exec(cell)?.[1] ?? cell);
+}
+
 /** A column that repeats the unit on every row, if there is exactly one. */
 export function findUnitColumn({ kinds, sample }: Table): number | undefined {
-  const found = kinds.flatMap((_, column) => (findUnit(sample[0][column] ?? '') ? [column] : []));
+  const found = kinds.flatMap((_, column) => (unitInCell(sample[0][column]) ? [column] : []));
   return found.length === 1 ? found[0] : undefined;
 }
 
@@ -118,7 +133,8 @@ export function chooseUnit(
 ): Unit {
   const unitColumn = findUnitColumn(table);
   const stated =
-    statedUnit(table, column) ?? (unitColumn === undefined ? unitAbove(table) : findUnit(table.sample[0][unitColumn]));
+    statedUnit(table, column) ??
+    (unitColumn === undefined ? unitAbove(table) : unitInCell(table.sample[0][unitColumn]));
   const named = wanted === undefined ? stated : findUnit(wanted);
   const unit = quantity === 'powerPerKwp' ? perKwp(table, named, notes) : named;
   if (unit?.quantity !== quantity) {

@@ -1,4 +1,5 @@
 import { promisify } from 'node:util';
+import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import { InputError } from '../input-error.js';
 import { MAX_BYTES, tooLarge } from './limits.js';
@@ -47,7 +48,11 @@ function contentOf(zip: yauzl.ZipFile, entry: yauzl.Entry): Promise<Buffer> {
       if (error) return reject(error);
       const chunks: Buffer[] = [];
       stream.on('data', (chunk: Buffer) => chunks.push(chunk));
-      stream.on('end', () => resolve(Buffer.concat(chunks))).on('error', reject);
+      stream.on('error', reject).on('end', () => {
+        const content = Buffer.concat(chunks);
+        if (crc32(content) === entry.crc32) resolve(content);
+        else reject(new Error('The checksum differs'));
+      });
     });
   });
 }

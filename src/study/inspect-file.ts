@@ -36,7 +36,9 @@ export interface WeatherInspection extends FileInspection {
   readonly typicalYear: boolean;
   /** The calendar years that `year` can name. */
   readonly completeYears: readonly number[];
+  /** Of the file's own values; filling its short gaps adds `filledGhiKwhM2`. */
   readonly ghiKwhM2: number;
+  readonly filledGhiKwhM2: number;
   readonly peakGhiWm2: number;
   readonly meanTemperatureC: number | null;
   readonly meanWindMs: number | null;
@@ -99,7 +101,7 @@ function gapsOf({ timeline, span }: SeriesFile): FileInspection['gaps'] {
 
 export async function inspectWeather(parts: readonly TextPart[], options: WeatherOptions): Promise<WeatherInspection> {
   const series = await weatherSeriesOf(parts, options);
-  const { span, columns, gaps, warnings } = periodOf(series, spanOf(series, options.year), 'keep');
+  const { span, rows, columns, gaps, warnings } = periodOf(series, spanOf(series, options.year), 'keep');
   const { clock } = series;
   const stepMinutes = series.stepMs / MS_PER_MINUTE;
   const iso = (ms: number): string =>
@@ -107,7 +109,8 @@ export async function inspectWeather(parts: readonly TextPart[], options: Weathe
   const known = (values?: Float64Array): Float64Array => values?.filter(Number.isFinite) ?? new Float64Array();
   const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
   const mean = (values: Float64Array): number | null => (values.length > 0 ? sum(values) / values.length : null);
-  const ghiWm2 = known(columns.ghiWm2);
+  const ghiWm2 = known(new Float64Array(rows).map((row) => series.columns.ghiWm2?.[row] ?? NaN));
+  const kwhM2 = (values: Float64Array): number => (sum(values) * stepMinutes) / 60_000;
   return {
     kind: 'weather',
     format: series.format,
@@ -118,7 +121,8 @@ export async function inspectWeather(parts: readonly TextPart[], options: Weathe
     zone: clockName(clock),
     typicalYear: series.typical === true,
     completeYears: completeYearsOf(series),
-    ghiKwhM2: (sum(ghiWm2) * stepMinutes) / 60_000,
+    ghiKwhM2: kwhM2(ghiWm2),
+    filledGhiKwhM2: kwhM2(known(columns.ghiWm2)) - kwhM2(ghiWm2),
     peakGhiWm2: ghiWm2.reduce((most, value) => Math.max(most, value), 0),
     meanTemperatureC: mean(known(columns.temperatureC)),
     meanWindMs: mean(known(columns.windMs)),

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { calendarOfYear } from '../../src/series/calendar.js';
 import { readSeriesFile, type SeriesOptions } from '../../src/series/series-file.js';
-import { minuteYearOf } from '../../src/series/series-year.js';
+import { calendarOfSeries, minuteYearOf } from '../../src/series/series-year.js';
 import { sharedData, withinAmount, withinShare, type Check, type Row } from '../check.js';
 
 interface Documented {
@@ -66,7 +65,9 @@ async function ouessantRow(): Promise<Row> {
     .slice(2)
     .map((line) => Math.fround(Number(line.split(',')[1])));
   const series = await readSeriesFile(path, 'power', { column: 'Load', unit: 'kW' });
-  const { values } = minuteYearOf(series, calendarOfYear(2016, 'Europe/Paris'));
+  const calendar = calendarOfSeries(series, 'Europe/Paris');
+  if (!calendar) throw new Error('No dates were read');
+  const { values } = minuteYearOf(series, calendar);
   const differing = values.filter((kw, minute) => kw !== hours[Math.floor(minute / 60)]).length;
   return withinAmount('Ouessant: minutes that differ from their row', differing, 0, 0);
 }

@@ -79,6 +79,7 @@ export function conversionOf(kind: Kind, header: string, remark: string, stepSec
       : { unit: 'm/s', factor: 1 };
   }
   if (JOULES_PER_CM2.test(header)) return { unit: 'J/cm²', factor: 10_000 / stepSeconds };
+  if (/MJ\/hr?\b/.test(text)) return { unit: 'MJ/m² an hour', factor: 1e6 / 3600 };
   const match = /(?<![a-z])([km]?)(w[ -]?hr?|w|j)(?:\/| per | ?)(c?)m(?:\^|\*\*)?-?2/i.exec(text);
   if (!match) return { factor: 1 };
   const [prefix, base, centi] = match.slice(1).map((part) => part.toLowerCase());

@@ -54,7 +54,7 @@ export function periodOf(series: WeatherSeries, span: Span, leapDay: 'keep' | 'd
       );
     if (found.open.length > 0)
       warnings.push(
-        `The ${missing(found.open)}, too much to fill, so ${key === 'ghiWm2' ? 'the total leaves that out' : 'a simulation does without that column'}.`,
+        `The ${missing(found.open)}, too much to fill${key === 'ghiWm2' ? '' : ', so a simulation does without that column'}.`,
       );
     return values;
   });

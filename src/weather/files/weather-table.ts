@@ -23,7 +23,7 @@ import type { Clock, WeatherRows } from './weather-series.js';
 
 const MS_PER_HOUR = 3_600_000;
 const SOLAR_TIME = /(?<![a-z])(?:woz|true solar time)(?![a-z])/i;
-const LOAD_WORD = /load|demand|consum|verbrauch|price|preis/i;
+const LOAD_WORD = /load|demand|consum|verbrauch|price|preis|electricity|leistung/i;
 const TIME_HEADER = /^(?:time|date|year|month|hour|mess_datum|zeit|datum|period|utc|jahr|fecha)/i;
 
 function isHeader(row: Cells): boolean {
@@ -41,7 +41,11 @@ export function isWeatherOnly(head: string): boolean {
   const header = headerIn(head);
   const isOther = (cell: string): boolean =>
     !kindOfColumn(cell) && (LOAD_WORD.test(cell) || unitInHeader(cell) !== undefined);
-  return header !== undefined && !header.some(isOther);
+  if (!header || header.some(isOther)) return false;
+  // A temperature alone may well stand beside a load with any name.
+  const isSun = (cell: string): boolean => ![undefined, 'temperatureC', 'windMs'].includes(kindOfColumn(cell));
+  const isKnown = (cell: string): boolean => cell === '' || TIME_HEADER.test(cell) || kindOfColumn(cell) !== undefined;
+  return header.some(isSun) || header.every(isKnown) || conventionOf(head, header, '').format !== 'Table';
 }
 
 function headerIn(head: string): Cells | undefined {
@@ -54,7 +58,7 @@ export const weatherTable: WeatherFormat = {
   matches: (head) => headerIn(head) !== undefined,
   read({ path, text }, options) {
     const notes: Notes = { assumptions: [], warnings: [] };
-    const table = parseTable(path, jsonAsTable(path, text), notes, isHeader);
+    const table = parseTable(path, firstTable(jsonAsTable(path, text)), notes, isHeader);
     const facts = factsIn(table.above);
     const chosen = weatherColumns(table);
     const sun = table.names[chosen.get('ghiWm2') ?? chosen.get('beam') ?? -1] ?? '';
@@ -92,6 +96,14 @@ export const weatherTable: WeatherFormat = {
     };
   },
 };
+
+/** A download may list the days below the hours, after an empty line and under a header of their own. */
+function firstTable(text: string): string {
+  const headers = [...text.matchAll(/\n\n(time,[^\n]*)/g)];
+  const first = headers.findIndex((match) => headerIn(match[1]) !== undefined);
+  const next = headers.find((match, at) => at > first && match[1] !== headers.at(first)?.[1]);
+  return next && first >= 0 ? text.slice(0, next.index) : text;
+}
 
 /** Hours of true solar time are regular only on their own clock, so that column is preferred. */
 function solarStamps({ names, kinds }: Table): StampColumns | undefined {
