@@ -6,6 +6,7 @@ import type { Path } from './paths.js';
 const MAX_SCENARIO_CHARACTERS = 500_000;
 const MAX_DEPTH = 32;
 const MAX_VALUES = 100_000;
+const MAX_ALIASES = 1000;
 
 export interface YamlText {
   readonly value: unknown;
@@ -28,7 +29,7 @@ export function parseYaml(text: string, place: (line: number) => string): YamlTe
       `${place(1)}: the text is longer than ${MAX_SCENARIO_CHARACTERS} characters. Is it a scenario? Series belong in files of their own.`,
     );
   }
-  refuseDeepBrackets(text, place(1));
+  refuseBeforeParsing(text, place(1));
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   // The library compares every pair of keys, which takes minutes on a large block.
@@ -50,7 +51,7 @@ export function parseYaml(text: string, place: (line: number) => string): YamlTe
 
   let value: unknown;
   try {
-    value = document.toJS({ maxAliasCount: 1000 });
+    value = document.toJS({ maxAliasCount: MAX_ALIASES });
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     throw new InputError(`${place(1)}: its aliases (*name) cannot be followed: ${cause}. Write the values out.`);
@@ -74,12 +75,18 @@ function offsetOf(root: unknown, path: Path): number {
   return offset;
 }
 
-function refuseDeepBrackets(text: string, place: string): void {
-  let depth = 0;
+/** What would keep the parser busy for seconds shows in the tokens already. */
+function refuseBeforeParsing(text: string, place: string): void {
+  let [brackets, dashes, aliases] = [0, 0, 0];
   for (const token of new Lexer().lex(text)) {
-    if (token === '[' || token === '{') depth++;
-    if (token === ']' || token === '}') depth--;
-    if (depth > MAX_DEPTH) throw tooDeep(place);
+    if (token === '[' || token === '{') brackets++;
+    if (token === ']' || token === '}') brackets--;
+    // Each dash or question mark in a row opens a level.
+    if (token === '-' || token === '?') dashes++;
+    else if (!/^[ \t]+$/.test(token)) dashes = 0;
+    if (brackets + dashes > MAX_DEPTH) throw tooDeep(place);
+    if (token.startsWith('*') && ++aliases > MAX_ALIASES)
+      throw new InputError(`${place}: it has more than ${MAX_ALIASES} aliases (*name). Write the values out.`);
   }
 }
 

@@ -4,6 +4,9 @@ type Block = Readonly<Record<string, unknown>>;
 
 const MAX_DEPTH = 8;
 
+/** Our assumption: JSON takes many times its size in memory. */
+const MAX_CHARACTERS = 100e6;
+
 const isBlock = (value: unknown): value is Block =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const isList = (value: unknown): value is unknown[] => Array.isArray(value);
@@ -36,6 +39,8 @@ export function jsonAsTable(path: string, text: string): string {
 }
 
 export function parseJson(path: string, text: string): unknown {
+  if (text.length > MAX_CHARACTERS)
+    throw new InputError(`${path}: the JSON is over the limit of ${MAX_CHARACTERS / 1e6} MB. Download it as CSV.`);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -97,10 +97,10 @@ function columnNames(above: readonly Cells[], kinds: readonly CellKind[]): strin
   const isHeading = (row: Cells = []): boolean => kinds.length > 1 && row[0] !== '' && row.filter(Boolean).length === 1;
   if (isHeading(filled.at(-1)) && filled.at(-2)?.at(kinds.indexOf('number')) && !filled.at(-2)?.some(isNumber))
     filled.pop();
-  const [last = [], ...earlier] = filled.reverse().map((row) => (row.length > kinds.indexOf('number') ? row : []));
   // Between spaces, one name may head both the date and the time.
-  if (kinds[0] === 'stamp' && kinds[1] === 'time' && last.length === kinds.length - 1 && kinds.at(-1) === 'number')
-    return [last[0], ...last];
+  const header = filled.at(-1) ?? [];
+  if (kinds.join() === 'stamp,time,number' && header.length === 2) return [header[0], ...header];
+  const [last = [], ...earlier] = filled.reverse().map((row) => (row.length > kinds.indexOf('number') ? row : []));
   const isUnit = (cell: string): boolean => findUnit(cell.replace(/^[[(]|[\])]$/g, '')) !== undefined;
   const isUnitRow = last.some(isUnit) || /^\[?-?\]?$/.test(last.at(kinds.indexOf('number')) ?? 'none');
   const full = isUnitRow ? earlier.slice(0, 3).filter((row) => row.at(kinds.lastIndexOf('number'))) : [];

@@ -29,6 +29,12 @@ const SAMPLE_CHARACTERS = 2 ** 18;
 /** Finds separator, preamble and header of a delimited text. `isHeader` serves a caller who knows the header's look. */
 export function parseTable(path: string, whole: string, notes: Notes, isHeader?: (row: Cells) => boolean): Table {
   if (!/\S/.test(whole)) throw new InputError(`${path}: the file is empty. Export it again.`);
+  if (whole.length > SAMPLE_CHARACTERS && whole.lastIndexOf('\n', SAMPLE_CHARACTERS) < 0)
+    throw errorAt(
+      path,
+      1,
+      `the line is longer than ${counted(SAMPLE_CHARACTERS, 'character')}. Give one reading a line.`,
+    );
   const [separator, spaced] = separated(whole);
   const end = footerStart(spaced, separator);
   const text = spaced.slice(0, end);
@@ -125,7 +131,8 @@ function isOneColumnWithCommas(text: string): boolean {
 }
 
 /** Not `#N/A` or `#DIV/0!`, which stand for a value. */
-const isComment = (cell: string): boolean => cell.startsWith('#') && !/^#[A-Z/0]+[!?]?$/.test(cell);
+const isComment = (cell: string): boolean =>
+  (cell.startsWith('#') && !/^#[A-Z/0]+[!?]?$/.test(cell)) || cell.startsWith('```');
 const isBlank = (cell: string): boolean => cell.trim() === '';
 
 function forEachDataRow(

@@ -29,7 +29,7 @@ export type Inspection = ScenarioInspection | WeatherInspection | SeriesInspecti
 
 const SERIES_KEYS = ['column', 'unit', 'rows', 'sheet', 'readings', 'dateOrder', 'extend'] as const;
 const WEATHER_KEYS = ['latitude', 'longitude', 'weatherTimeZone'] as const;
-const SCENARIO_KEY = /^\s*(?:\{.*)?"?(?:loads|components)"?\s*:/m;
+const SCENARIO_KEY = /^[ \t{]*"?(?:loads|components)"?[ \t]*:|"(?:loads|components)"\s*:/m;
 
 /** Says what is understood of a scenario, a weather file or a series, and what is assumed. */
 export async function inspect(path: string, options: InspectOptions = {}): Promise<Inspection> {

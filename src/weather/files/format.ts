@@ -34,7 +34,7 @@ export interface Line {
 }
 
 export function filledLines(text: string): Line[] {
-  const isFilled = (row: string): boolean => /[^\s,;"]/.test(row) && !row.startsWith('sep=');
+  const isFilled = (row: string): boolean => /[^\s,;"]/.test(row) && !/^(?:sep=|```)/.test(row);
   return text
     .split('\n')
     .flatMap((row, at) => (isFilled(row) ? [{ line: at + 1, text: row.trim() }] : []))

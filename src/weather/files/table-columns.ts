@@ -34,7 +34,7 @@ const NAMES: readonly [Kind, RegExp][] = [
 ];
 
 /** The weather service's short names carry their unit only in its documentation. */
-const JOULES_PER_CM2 = /^(?:[gd]s_10|f[gd]_(?:lberg|strahl))$/i;
+const JOULES_PER_CM2 = /^(?:[gd]s[_ -]?10|f[gd][_ -]?(?:lberg|strahl))\b/i;
 
 export function kindOfColumn(header: string): Kind | undefined {
   if (header.length > 80) return undefined;

@@ -10,10 +10,10 @@ export interface Convention {
 
 /** `sun` is the header of the irradiance that is read. */
 export function conventionOf(above: string, names: Cells, sun: string): Convention {
-  const has = (name: RegExp): boolean => names.some((header) => name.test(header));
-  if (has(/^MESS_DATUM$/i)) return { format: 'DWD station file', edge: 'end', clock: 0 };
+  const has = (name: RegExp): boolean => names.some((header) => name.test(header.normalize('NFKC')));
+  if (has(/^MESS[_ -]?DATUM\b/i)) return { format: 'DWD station file', edge: 'end', clock: 0 };
   if (has(/^G[bd]?\(i\)/i)) return { format: 'PVGIS hourly series', edge: 'instant', clock: 0 };
-  if (has(/^(?:ALLSKY|CLRSKY)_/i) || /-BEGIN HEADER-/i.test(above))
+  if (has(/^(?:ALLSKY|CLRSKY)[_ -]/i) || /-BEGIN HEADER-/i.test(above))
     return {
       format: 'NASA POWER',
       edge: 'start',
@@ -22,7 +22,7 @@ export function conventionOf(above: string, names: Cells, sun: string): Conventi
   if (/utc_offset_seconds/i.test(above))
     return { format: 'Open-Meteo', edge: /_instant/i.test(sun) ? 'instant' : 'end' };
   if (has(/^Date \(MM\/DD\/YYYY\)/i) && has(/^Time \(HH:MM\)/i)) return { format: 'TMY3', edge: 'end' };
-  if (/\b(?:time ?zone|tz)\b/i.test(above) && has(/^year$/i) && has(/^hour$/i))
-    return { format: 'NSRDB/SAM', edge: has(/^minute$/i) ? 'instant' : 'start' };
+  if (/\b(?:time ?zone|tz)\b/i.test(above) && has(/^year\b/i) && has(/^hour\b/i))
+    return { format: 'NSRDB/SAM', edge: has(/^minute\b/i) ? 'instant' : 'start' };
   return { format: 'Table' };
 }

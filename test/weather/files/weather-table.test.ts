@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { inspect } from '../../../src/study/inspect.js';
+import { readSource } from '../../../src/scenario/source.js';
+import { findSite } from '../../../src/study/prepare-site.js';
+import { Provenance } from '../../../src/study/provenance.js';
 import { completeWeatherYears, readWeatherFile } from '../../../src/weather/files/weather-file.js';
 import { sunPosition } from '../../../src/weather/sun-position.js';
 import { zipOf } from '../../series/archives.js';
@@ -132,4 +135,18 @@ describe('plain tables', () => {
     expect(await inspect(two('time,EUR/MWh', 50))).toMatchObject({ kind: 'price', currency: 'EUR', meanPerKwh: 0.05 });
     await expect(inspect(two('time,Mill,Temp', '1,2'))).rejects.toThrow('--column');
   });
+});
+
+test('a scenario joins a list of files, and hears of a zone that differs from the place', async () => {
+  const file = (name, column, value) =>
+    fileOf(
+      `Latitude,40\nLongitude,-105\ntimezone,America/Chicago\ntime,${column}\n${rows((ms, ghi) => `${iso(ms + HOUR)},${value ?? ghi}`)}`,
+      name,
+    );
+  const site = { weather: [file('air.csv', 'temperature', 17), file('sun.csv', 'GHI')] };
+  const provenance = new Provenance(await readSource({}));
+  const { weather } = await findSite(site, provenance);
+  expect(weather(-420, 1).temperatureC[1000]).toBeCloseTo(17, 3);
+  expect(provenance.inputs).toHaveLength(2);
+  expect(provenance.warnings.join()).toContain('names the zone UTC-06:00, but its coordinates lie in America/Denver');
 });
