@@ -1,50 +1,67 @@
 import { seededRandom } from '../random.js';
 import { MINUTES_PER_YEAR } from '../series/calendar.js';
 import { sharedFloat32 } from '../series/shared-array.js';
-import { harmonicEdge, parabola, wrap, type Edges } from './intervals.js';
+import { fillParabola, harmonicEdge, longestMinutes, scaleToMean, storeMinutes, type Edges } from './intervals.js';
 import { RedNoise } from './noise.js';
 
-/** Our assumptions: the relative standard deviation of one-minute wind speeds, and how long a gust lasts. */
-const GUST_DEVIATION = 0.15;
-const GUST_MEMORY_MINUTES = 3;
+const GUSTS = {
+  /** Our assumption for open land: the standard deviation of one-minute means as a share of the speed. */
+  gustShare: 0.12,
+  gustMemoryMinutes: 1.5,
+  /** Lulls, in m/s at 1 m/s and growing with the root of the speed. Fitted to DWD's 10-minute wind at Würzburg, 2020. */
+  lullMs: 0.3,
+  lullMemoryMinutes: 20,
+  /** Even the deepest lull keeps this share of the speed. */
+  leastShare: 0.05,
+};
 
 /** A smooth curve that keeps each interval's mean. */
 export function temperatureMinutes(edges: Edges, meansC: Float64Array): Float32Array {
   const minutes = sharedFloat32(MINUTES_PER_YEAR);
+  const course = new Float64Array(longestMinutes(edges));
   const rows = meansC.length;
-  meansC.forEach((mean, row) => {
-    const start = edges[row];
-    const length = edges[row + 1] - start;
+  for (let row = 0; row < rows; row++) {
+    const mean = meansC[row];
+    const length = edges[row + 1] - edges[row];
     const left = (mean + meansC[(row + rows - 1) % rows]) / 2;
     const right = (mean + meansC[(row + 1) % rows]) / 2;
-    // Sampling a parabola at mid-minutes misses its mean by exactly this much.
-    const bias = (2 * mean - left - right) / (4 * length * length);
-    for (let step = 0; step < length; step++) {
-      minutes[wrap(start + step)] = parabola(left, mean, right, (step + 0.5) / length) - bias;
-    }
-  });
+    fillParabola(course, length, left, mean, right);
+    storeMinutes(minutes, edges[row], length, course);
+  }
   return minutes;
 }
 
-/** A gusty curve that keeps each interval's mean and is never negative. */
+/** A curve with gusts and lulls that keeps each interval's mean and is never negative. */
 export function windMinutes(edges: Edges, meansMs: Float64Array, seed: number): Float32Array {
   const minutes = sharedFloat32(MINUTES_PER_YEAR);
-  const gusts = new RedNoise(GUST_MEMORY_MINUTES, seededRandom(seed, 'gusts'));
+  const gustNoise = new RedNoise(GUSTS.gustMemoryMinutes, seededRandom(seed, 'gusts'));
+  const lullNoise = new RedNoise(GUSTS.lullMemoryMinutes, seededRandom(seed, 'lulls'));
+  const longest = longestMinutes(edges);
+  const [course, gusts, lulls] = [0, 1, 2].map(() => new Float64Array(longest));
   const rows = meansMs.length;
-  meansMs.forEach((mean, row) => {
-    if (mean <= 0) return;
-    const start = edges[row];
-    const length = edges[row + 1] - start;
+  for (let row = 0; row < rows; row++) {
+    const mean = meansMs[row];
+    if (mean <= 0) continue;
+    const length = edges[row + 1] - edges[row];
     const left = harmonicEdge(mean, meansMs[(row + rows - 1) % rows]);
     const right = harmonicEdge(mean, meansMs[(row + 1) % rows]);
-    let sum = 0;
-    for (let step = 0; step < length; step++) {
-      const speed = parabola(left, mean, right, (step + 0.5) / length) * (1 + GUST_DEVIATION * gusts.next());
-      minutes[wrap(start + step)] = speed;
-      sum += speed;
-    }
-    const scale = (mean * length) / sum;
-    for (let step = 0; step < length; step++) minutes[wrap(start + step)] *= scale;
-  });
+    fillParabola(course, length, left, mean, right);
+    gustNoise.fill(gusts, length);
+    lullNoise.fill(lulls, length);
+    ruffle(course, length, gusts, lulls, GUSTS.lullMs / Math.sqrt(Math.max(0.5, mean)));
+    scaleToMean(course, length, mean);
+    storeMinutes(minutes, edges[row], length, course);
+  }
   return minutes;
+}
+
+function ruffle(course: Float64Array, length: number, gusts: Float64Array, lulls: Float64Array, lullShare: number): void {
+  // The row's own mean already tells how deep the lull is on the whole.
+  let meanLull = 0;
+  for (let step = 0; step < length; step++) meanLull += lulls[step];
+  meanLull /= length;
+  for (let step = 0; step < length; step++) {
+    const share = 1 + GUSTS.gustShare * gusts[step] + lullShare * (lulls[step] - meanLull);
+    course[step] *= share > GUSTS.leastShare ? share : GUSTS.leastShare;
+  }
 }

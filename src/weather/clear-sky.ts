@@ -7,6 +7,7 @@ import type { Place } from './weather-year.js';
 
 /** What each minute of the year would bring without clouds. It gives shapes and ceilings, never sums. */
 export interface ClearSky {
+  /** 0 while the sun is down. */
   cosZenith: Float32Array;
   /** Per day, normal to the sun. */
   extraterrestrialWm2: Float64Array;
@@ -28,21 +29,32 @@ export function clearSkyYear(place: Place, utcOffsetMinutes: number): ClearSky {
   const elevationM = Math.max(0, Math.min(place.elevationM, HIGHEST_MODEL_ELEVATION_M));
   const ghi = new LookupTable((up) => ineichenClearSky(up, elevationM, LINKE_TURBIDITY).ghi, 1, 500);
   const dni = new LookupTable((up) => ineichenClearSky(up, elevationM, LINKE_TURBIDITY).dni, 1, 500);
-  const extraterrestrialWm2 = Float64Array.from({ length: DAYS_PER_YEAR }, (_, day) => spencerExtraterrestrialWm2(day));
-  const cosZenith = new Float32Array(MINUTES_PER_YEAR);
-  const beamWm2 = new Float32Array(MINUTES_PER_YEAR);
-  const diffuseWm2 = new Float32Array(MINUTES_PER_YEAR);
-  extraterrestrialWm2.forEach((normalWm2, day) => {
+  const clear = {
+    cosZenith: new Float32Array(MINUTES_PER_YEAR),
+    extraterrestrialWm2: Float64Array.from({ length: DAYS_PER_YEAR }, (_, day) => spencerExtraterrestrialWm2(day)),
+    beamWm2: new Float32Array(MINUTES_PER_YEAR),
+    diffuseWm2: new Float32Array(MINUTES_PER_YEAR),
+  };
+  for (let day = 0; day < DAYS_PER_YEAR; day++) {
     sun.moveToDay(day);
-    cosZenith.set(sun.up, day * MINUTES_PER_DAY);
-    for (let minute = day * MINUTES_PER_DAY; minute < (day + 1) * MINUTES_PER_DAY; minute++) {
-      const up = cosZenith[minute];
-      if (up <= -TWILIGHT_COS_ZENITH) continue;
-      const twilightWm2 = TWILIGHT_WM2 * Math.max(0, 1 - Math.abs(up) / TWILIGHT_COS_ZENITH);
-      const beam = up > 0 ? dni.at(up) * up : 0;
+    fillDay(clear, day, sun.up, ghi, dni);
+  }
+  return clear;
+}
+
+function fillDay(clear: ClearSky, day: number, sunUp: Float32Array, ghi: LookupTable, dni: LookupTable): void {
+  const { cosZenith, beamWm2, diffuseWm2 } = clear;
+  const normalWm2 = clear.extraterrestrialWm2[day];
+  for (let ofDay = 0, minute = day * MINUTES_PER_DAY; ofDay < MINUTES_PER_DAY; ofDay++, minute++) {
+    const up = sunUp[ofDay];
+    if (up <= -TWILIGHT_COS_ZENITH) continue;
+    let diffuse = up < TWILIGHT_COS_ZENITH ? TWILIGHT_WM2 * (1 - Math.abs(up) / TWILIGHT_COS_ZENITH) : 0;
+    if (up > 0) {
+      const beam = dni.at(up) * up;
+      cosZenith[minute] = up;
       beamWm2[minute] = normalWm2 * beam;
-      diffuseWm2[minute] = twilightWm2 + (up > 0 ? normalWm2 * Math.max(0, ghi.at(up) - beam) : 0);
+      diffuse += normalWm2 * Math.max(0, ghi.at(up) - beam);
     }
-  });
-  return { cosZenith, extraterrestrialWm2, beamWm2, diffuseWm2 };
+    diffuseWm2[minute] = diffuse;
+  }
 }

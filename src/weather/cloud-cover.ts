@@ -1,7 +1,8 @@
 import type { ClearSky } from './clear-sky.js';
 import { extraterrestrialMeansWm2, intervalMeans, neighbour, type Edges } from './intervals.js';
+import { ramp } from './ramp.js';
 
-/** Our choices, guided by the one-minute measurements of DTU Lyngby in 2016 (scripts/weather-statistics.ts). */
+/** Our choices, guided by the one-minute measurements of DTU Lyngby in 2016. */
 const COVER = {
   /** The sky is steady, or fully broken, where the clear-sky index moves this much from one interval to the next. */
   steadyChange: 0.02,
@@ -52,5 +53,5 @@ function brokenness(index: Float64Array, topWm2: Float64Array, row: number): num
     weights += weight;
   }
   const change = weights > 0 ? weighted / weights : 0;
-  return Math.max(0, Math.min(1, (change - COVER.steadyChange) / (COVER.brokenChange - COVER.steadyChange)));
+  return ramp(change, COVER.steadyChange, COVER.brokenChange);
 }

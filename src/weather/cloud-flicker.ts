@@ -3,10 +3,10 @@ import { MINUTES_PER_DAY, MINUTES_PER_YEAR } from '../series/calendar.js';
 import { sharedFloat32 } from '../series/shared-array.js';
 import type { ClearSky } from './clear-sky.js';
 import { cloudCover } from './cloud-cover.js';
-import { harmonicEdge, longestMinutes, neighbour, parabola, wrap, type Edges } from './intervals.js';
+import { fillParabola, harmonicEdge, loadMinutes, longestMinutes, neighbour, scaleToMean, wrap, type Edges } from './intervals.js';
 import { RedNoise } from './noise.js';
 
-/** Our choices, guided by the one-minute measurements of DTU Lyngby in 2016 (scripts/weather-statistics.ts). */
+/** Our choices, guided by the one-minute measurements of DTU Lyngby in 2016. */
 const FLICKER = {
   /** How long a gap in the clouds, and the brightness of the sky, remember their past. */
   gapMemoryMinutes: 13,
@@ -15,6 +15,9 @@ const FLICKER = {
   edgeWidth: 0.55,
   /** The relative standard deviation of diffuse light under fully broken clouds. */
   glowDeviation: 0.18,
+  /** No minute exceeds this share of the extraterrestrial irradiance, plus twilight, unless its row's mean forces it. */
+  peakClearness: 1.05,
+  peakTwilightWm2: 50,
 };
 
 export interface IrradianceMinutes {
@@ -23,11 +26,11 @@ export interface IrradianceMinutes {
   dhiWm2: Float32Array;
 }
 
-/** Each interval's mean on the horizontal, and its share of the clear sky's. */
+/** One interval's minutes of beam or diffuse light on the horizontal. The arrays serve every interval in turn. */
 interface Part {
-  meanWm2: Float64Array;
-  clearWm2: Float32Array;
-  index: Float64Array;
+  clearWm2: Float64Array;
+  noise: Float64Array;
+  wm2: Float64Array;
 }
 
 /**
@@ -45,63 +48,79 @@ export function flickeringMinutes(
   const [ghiWm2, dniWm2, dhiWm2] = [0, 1, 2].map(() => sharedFloat32(MINUTES_PER_YEAR));
   const year = { ghiWm2, dniWm2, dhiWm2 };
   const { beamIndex, diffuseIndex, gapIndex, brokenness } = cloudCover(edges, beamWm2, diffuseWm2, clear);
-  const beam = { meanWm2: beamWm2, clearWm2: clear.beamWm2, index: beamIndex };
-  const diffuse = { meanWm2: diffuseWm2, clearWm2: clear.diffuseWm2, index: diffuseIndex };
   const gaps = new RedNoise(FLICKER.gapMemoryMinutes, seededRandom(seed, 'cloud gaps'));
   const glow = new RedNoise(FLICKER.glowMemoryMinutes, seededRandom(seed, 'cloud glow'));
-  const [beamMinutes, diffuseMinutes, gapMinutes] = [0, 1, 2].map(() => new Float64Array(longestMinutes(edges)));
-  brokenness.forEach((broken, row) => {
-    if (beamWm2[row] + diffuseWm2[row] <= 0) return;
+  const longest = longestMinutes(edges);
+  const [beam, diffuse] = [emptyPart(longest), emptyPart(longest)];
+  const cosZenith = new Float64Array(longest);
+  for (let row = 0; row < brokenness.length; row++) {
+    if (beamWm2[row] + diffuseWm2[row] <= 0) continue;
     const start = edges[row];
     const length = edges[row + 1] - start;
-    smoothCourse(beam, row, start, length, beamMinutes);
-    smoothCourse(diffuse, row, start, length, diffuseMinutes);
-    for (let step = 0; step < length; step++) {
-      gapMinutes[step] = gaps.next() / FLICKER.edgeWidth;
-      diffuseMinutes[step] *= Math.max(0.2, 1 + broken * FLICKER.glowDeviation * glow.next());
-    }
+    const broken = brokenness[row];
+    const normalWm2 = clear.extraterrestrialWm2[Math.floor(wrap(start) / MINUTES_PER_DAY)];
+    loadMinutes(clear.cosZenith, start, length, cosZenith);
+    loadMinutes(clear.beamWm2, start, length, beam.clearWm2);
+    loadMinutes(clear.diffuseWm2, start, length, diffuse.clearWm2);
+    smoothCourse(beam, length, beamIndex, row, 1);
+    smoothCourse(diffuse, length, diffuseIndex, row, Infinity);
+    glow.fill(diffuse.noise, length);
+    addGlow(diffuse, length, broken);
     if (broken > 0 && beamIndex[row] > 0 && beamIndex[row] < gapIndex[row]) {
-      cutGaps(gapMinutes, clear.beamWm2, start, length, beamIndex[row] / gapIndex[row]);
-      for (let step = 0; step < length; step++) {
-        beamMinutes[step] += broken * (gapIndex[row] * gapMinutes[step] - beamMinutes[step]);
-      }
+      gaps.fill(beam.noise, length);
+      cutGaps(beam, length, gapLevel(beam, length, beamIndex[row] / gapIndex[row]), gapIndex[row], broken);
     }
-    scaleToMean(beamMinutes, length, beamWm2[row]);
-    scaleToMean(diffuseMinutes, length, diffuseWm2[row]);
-    store(year, clear, start, length, beamMinutes, diffuseMinutes);
-  });
+    scaleToMean(beam.wm2, length, beamWm2[row]);
+    scaleToMean(diffuse.wm2, length, diffuseWm2[row]);
+    limitPeaks(beam.wm2, diffuse.wm2, length, cosZenith, normalWm2);
+    store(year, start, length, beam.wm2, diffuse.wm2, cosZenith, normalWm2);
+  }
   return year;
 }
 
-/** The clear sky times an index that joins its neighbours without a jump; flat where the clear sky is dark. */
-function smoothCourse(part: Part, row: number, start: number, length: number, course: Float64Array): void {
-  const own = part.index[row];
-  if (Number.isNaN(own)) {
-    course.fill(part.meanWm2[row], 0, length);
-    return;
-  }
-  const left = harmonicEdge(own, neighbour(part.index, row, -1));
-  const right = harmonicEdge(own, neighbour(part.index, row, 1));
-  for (let step = 0; step < length; step++) {
-    course[step] = part.clearWm2[wrap(start + step)] * parabola(left, own, right, (step + 0.5) / length);
-  }
+function emptyPart(minutes: number): Part {
+  return { clearWm2: new Float64Array(minutes), noise: new Float64Array(minutes), wm2: new Float64Array(minutes) };
 }
 
-/** Replaces noise by the clear beam, shaded where the noise is low, at the level that lets `openShare` through. */
-function cutGaps(noise: Float64Array, clearWm2: Float32Array, start: number, length: number, openShare: number): void {
-  let low = -6 / FLICKER.edgeWidth;
+/**
+ * The clear sky times an index that joins its neighbours; nothing where the clear sky is dark.
+ * A bright row between dull ones jumps at its edges rather than bulge past `mostIndex`.
+ */
+function smoothCourse({ clearWm2, wm2 }: Part, length: number, index: Float64Array, row: number, mostIndex: number): void {
+  const own = Number.isNaN(index[row]) ? 0 : index[row];
+  const lowestEdge = own - 2 * Math.max(0.02, mostIndex - own);
+  const left = Math.max(lowestEdge, harmonicEdge(own, neighbour(index, row, -1)));
+  const right = Math.max(lowestEdge, harmonicEdge(own, neighbour(index, row, 1)));
+  fillParabola(wm2, length, left, own, right);
+  for (let step = 0; step < length; step++) wm2[step] *= clearWm2[step];
+}
+
+function addGlow({ noise, wm2 }: Part, length: number, broken: number): void {
+  const deviation = broken * FLICKER.glowDeviation;
+  for (let step = 0; step < length; step++) wm2[step] *= Math.max(0.2, 1 + deviation * noise[step]);
+}
+
+/** Clouds shade the beam where the noise is low. This finds the level that lets `openShare` of the clear beam through. */
+function gapLevel({ clearWm2, noise }: Part, length: number, openShare: number): number {
+  const steepness = 1 / FLICKER.edgeWidth;
+  let low = -6 * steepness;
   let high = 1 - low;
-  for (let round = 0; round < 12; round++) {
+  for (let round = 0; round < 11; round++) {
     const level = (low + high) / 2;
     let excess = 0;
     for (let step = 0; step < length; step++) {
-      excess += clearWm2[wrap(start + step)] * (clampToUnit(noise[step] + level) - openShare);
+      excess += clearWm2[step] * (clampToUnit(noise[step] * steepness + level) - openShare);
     }
     if (excess > 0) high = level;
     else low = level;
   }
+  return high;
+}
+
+function cutGaps({ clearWm2, noise, wm2 }: Part, length: number, level: number, gapIndex: number, broken: number): void {
   for (let step = 0; step < length; step++) {
-    noise[step] = clearWm2[wrap(start + step)] * clampToUnit(noise[step] + high);
+    const open = clampToUnit(noise[step] / FLICKER.edgeWidth + level);
+    wm2[step] += broken * (gapIndex * clearWm2[step] * open - wm2[step]);
   }
 }
 
@@ -110,29 +129,46 @@ function clampToUnit(value: number): number {
   return (Math.abs(value) - Math.abs(value - 1) + 1) / 2;
 }
 
-function scaleToMean(course: Float64Array, length: number, mean: number): void {
-  let sum = 0;
-  for (let step = 0; step < length; step++) sum += course[step];
-  for (let step = 0; step < length; step++) course[step] = sum > 0 ? (course[step] * mean * length) / sum : mean;
+/** Moves light from minutes above the limit to those with room below it, which keeps the interval's sum. */
+function limitPeaks(
+  beamWm2: Float64Array,
+  diffuseWm2: Float64Array,
+  length: number,
+  cosZenith: Float64Array,
+  normalWm2: number,
+): void {
+  const peakWm2 = FLICKER.peakClearness * normalWm2;
+  let excess = 0;
+  let room = 0;
+  for (let step = 0; step < length; step++) {
+    const spare = peakWm2 * cosZenith[step] + FLICKER.peakTwilightWm2 - beamWm2[step] - diffuseWm2[step];
+    if (spare < 0) excess -= spare;
+    else room += spare;
+  }
+  if (excess === 0 || excess > room) return;
+  for (let step = 0; step < length; step++) {
+    const spare = peakWm2 * cosZenith[step] + FLICKER.peakTwilightWm2 - beamWm2[step] - diffuseWm2[step];
+    diffuseWm2[step] += spare < 0 ? spare : (spare * excess) / room;
+  }
 }
 
 /** Beam that the sun cannot supply, being too low or down, becomes diffuse light. */
 function store(
-  year: IrradianceMinutes,
-  clear: ClearSky,
+  { ghiWm2, dniWm2, dhiWm2 }: IrradianceMinutes,
   start: number,
   length: number,
   beamWm2: Float64Array,
   diffuseWm2: Float64Array,
+  cosZenith: Float64Array,
+  mostDniWm2: number,
 ): void {
-  const mostDniWm2 = clear.extraterrestrialWm2[Math.floor(wrap(start) / MINUTES_PER_DAY)];
   for (let step = 0; step < length; step++) {
     const minute = wrap(start + step);
-    const up = clear.cosZenith[minute];
-    const dniWm2 = up > 0 ? Math.max(0, Math.min(mostDniWm2, beamWm2[step] / up)) : 0;
-    const dhiWm2 = Math.max(0, diffuseWm2[step] + beamWm2[step] - dniWm2 * up);
-    year.dniWm2[minute] = dniWm2;
-    year.dhiWm2[minute] = dhiWm2;
-    year.ghiWm2[minute] = dhiWm2 + dniWm2 * up;
+    const up = cosZenith[step];
+    const ghi = Math.max(0, beamWm2[step] + diffuseWm2[step]);
+    const beam = Math.max(0, Math.min(beamWm2[step], ghi, mostDniWm2 * up));
+    dniWm2[minute] = up > 0 ? beam / up : 0;
+    dhiWm2[minute] = ghi - beam;
+    ghiWm2[minute] = ghi;
   }
 }

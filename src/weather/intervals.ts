@@ -16,7 +16,9 @@ export function regularEdges(stepMinutes: number): Edges {
 }
 
 export function longestMinutes(edges: Edges): number {
-  return edges.reduce((longest, edge, index) => (index ? Math.max(longest, edge - edges[index - 1]) : 0), 0);
+  let longest = 0;
+  for (let index = 1; index < edges.length; index++) longest = Math.max(longest, edges[index] - edges[index - 1]);
+  return longest;
 }
 
 export function intervalMeans(minutes: Float32Array, edges: Edges): Float64Array {
@@ -31,24 +33,43 @@ export function intervalMeans(minutes: Float32Array, edges: Edges): Float64Array
 
 /** Each interval's mean irradiance on a horizontal plane above the atmosphere. */
 export function extraterrestrialMeansWm2(clear: ClearSky, edges: Edges): Float64Array {
-  const means = new Float64Array(edges.length - 1);
-  for (let index = 0; index < means.length; index++) {
-    let sum = 0;
-    for (let minute = edges[index]; minute < edges[index + 1]; minute++) {
-      sum += Math.max(0, clear.cosZenith[wrap(minute)]);
-    }
-    const normalWm2 = clear.extraterrestrialWm2[Math.floor(wrap(edges[index]) / MINUTES_PER_DAY)];
-    means[index] = (normalWm2 * sum) / (edges[index + 1] - edges[index]);
+  return intervalMeans(clear.cosZenith, edges).map(
+    (cosZenith, index) => cosZenith * clear.extraterrestrialWm2[Math.floor(wrap(edges[index]) / MINUTES_PER_DAY)],
+  );
+}
+
+/** Copies an interval's minutes from the year to the start of `course`. */
+export function loadMinutes(year: Float32Array, start: number, length: number, course: Float64Array): void {
+  for (let step = 0; step < length; step++) course[step] = year[wrap(start + step)];
+}
+
+/** The reverse of {@link loadMinutes}. */
+export function storeMinutes(year: Float32Array, start: number, length: number, course: Float64Array): void {
+  for (let step = 0; step < length; step++) year[wrap(start + step)] = course[step];
+}
+
+/** The minutes of the parabola that runs from `left` to `right` with the given mean. */
+export function fillParabola(course: Float64Array, length: number, left: number, mean: number, right: number): void {
+  const bulge = 6 * mean - 3 * (left + right);
+  const width = 1 / length;
+  // A minute's mean lies this far from the value at its middle.
+  const base = left - (bulge * width * width) / 12;
+  for (let step = 0; step < length; step++) {
+    const share = (step + 0.5) * width;
+    course[step] = base + share * (right - left + bulge * (1 - share));
   }
-  return means;
 }
 
-/** The parabola that runs from `left` to `right` with the given mean, at a share of the way. */
-export function parabola(left: number, mean: number, right: number, share: number): number {
-  return left + share * (right - left + (6 * mean - 3 * (left + right)) * (1 - share));
+/** A course without a positive sum becomes flat. */
+export function scaleToMean(course: Float64Array, length: number, mean: number): void {
+  let sum = 0;
+  for (let step = 0; step < length; step++) sum += course[step];
+  const scale = sum > 0 ? (mean * length) / sum : 0;
+  const flat = sum > 0 ? 0 : mean;
+  for (let step = 0; step < length; step++) course[step] = flat + scale * course[step];
 }
 
-/** Where two intervals meet. It is at most twice the smaller mean, which keeps {@link parabola} from going negative. */
+/** Where two intervals meet. It is at most twice the smaller mean, which keeps {@link fillParabola} from going negative. */
 export function harmonicEdge(one: number, other: number): number {
   return one + other > 0 ? (2 * one * other) / (one + other) : 0;
 }

@@ -31,6 +31,21 @@ export function erbsDiffuseFraction(clearness: number): number {
   return 0.9511 + clearness * (-0.1604 + clearness * (4.388 + clearness * (-16.638 + clearness * 12.336)));
 }
 
+/**
+ * Direct normal irradiance as a share of the extraterrestrial, from the clearness index.
+ * Maxwell 1987, the DISC model, SERI/TR-215-3087; air mass is limited to 12, as in pvlib.
+ */
+export function discBeamClearness(clearness: number, cosZenith: number, elevationM: number): number {
+  const mass = Math.min(12, kastenYoungAirMass(cosZenith) * Math.exp(-elevationM / 8000));
+  const k = clearness;
+  const cloudy = k <= 0.6;
+  const a = cloudy ? 0.512 + k * (-1.56 + k * (2.286 - 2.222 * k)) : -5.743 + k * (21.77 + k * (-27.49 + 11.56 * k));
+  const b = cloudy ? 0.37 + 0.962 * k : 41.4 + k * (-118.5 + k * (66.05 + 31.9 * k));
+  const c = cloudy ? -0.28 + k * (0.932 - 2.048 * k) : -47.01 + k * (184.2 + k * (-222 + 73.81 * k));
+  const cloudless = 0.866 + mass * (-0.122 + mass * (0.0121 + mass * (-0.000653 + 0.000014 * mass)));
+  return Math.max(0, cloudless - a - b * Math.exp(c * mass));
+}
+
 const PEREZ_CLEARNESS_EDGES = [1.065, 1.23, 1.5, 1.95, 2.8, 4.5, 6.2];
 
 /** F11, F12, F13, F21, F22 and F23 per clearness bin: the all-sites composite of 1990, as pvlib lists it. */

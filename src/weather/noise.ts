@@ -1,36 +1,103 @@
 import { drawNormal, type Random } from '../random.js';
+import { DAYS_PER_MONTH } from '../series/calendar.js';
+import { sumOf } from './months.js';
 
-/** A first-order autoregressive Gaussian series with mean 0 and variance 1. */
-export function autoregressiveSeries(length: number, correlation: number, random: Random): Float64Array {
+/** A first-order autoregressive Gaussian series with mean 0 and variance 1, which follows on from `before`. */
+export function autoregressiveSeries(
+  length: number,
+  correlation: number,
+  random: Random,
+  before = drawNormal(random),
+): Float64Array {
   const series = new Float64Array(length);
   const fresh = Math.sqrt(1 - correlation ** 2);
-  let value = drawNormal(random);
+  let value = before;
   for (let step = 0; step < length; step++) series[step] = value = correlation * value + fresh * drawNormal(random);
   return series;
 }
 
-/** The same, one step at a time and from uniform draws: several times faster, and near enough to Gaussian. */
+/** The same from uniform draws, a stretch at a time: several times faster, and near enough to Gaussian. */
 export class RedNoise {
-  private value = 0;
+  private last = 0;
   private readonly correlation: number;
   private readonly fresh: number;
-  private readonly random: Random;
+  /** Of an xorshift generator (Marsaglia 2003), since a call to `Random` for each of a million draws is too slow. */
+  private readonly state: Int32Array;
 
   constructor(memoryMinutes: number, random: Random) {
     this.correlation = Math.exp(-1 / memoryMinutes);
-    this.fresh = Math.sqrt(12 * (1 - this.correlation ** 2));
-    this.random = random;
+    this.fresh = Math.sqrt(12 * (1 - this.correlation ** 2)) / 2 ** 32;
+    this.state = Int32Array.of((random() * 2 ** 32) | 1);
   }
 
-  next(): number {
-    return (this.value = this.correlation * this.value + this.fresh * (this.random() - 0.5));
+  fill(minutes: Float64Array, length: number): void {
+    const { correlation, fresh } = this;
+    let bits = this.state[0];
+    let value = this.last;
+    for (let step = 0; step < length; step++) {
+      bits ^= bits << 13;
+      bits ^= bits >>> 17;
+      bits ^= bits << 5;
+      minutes[step] = value = correlation * value + fresh * bits;
+    }
+    this.state[0] = bits;
+    this.last = value;
   }
 }
 
-/** Shifts and scales in place to mean 0 and variance 1. */
+/** Shifts and scales in place to mean 0 and variance 1; equal values become 0. */
 export function standardize(values: Float64Array): Float64Array {
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-  const deviation = Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / values.length);
-  values.forEach((value, index) => (values[index] = (value - mean) / deviation));
+  const mean = sumOf(values) / values.length;
+  const deviation = Math.sqrt(sumOf(values.map((value) => (value - mean) ** 2)) / values.length);
+  values.forEach((value, index) => (values[index] = deviation > 0 ? (value - mean) / deviation : 0));
   return values;
+}
+
+/** Evenly spaced quantiles of a distribution, in the order that the noise has. */
+export function quantilesInOrderOf(noise: Float64Array, quantile: (probability: number) => number): Float64Array {
+  const sorted = noise.toSorted();
+  return noise.map((value) => {
+    let rank = 0;
+    for (let high = sorted.length - 1; rank < high; ) {
+      const middle = (rank + high) >> 1;
+      if (sorted[middle] < value) rank = middle + 1;
+      else high = middle;
+    }
+    return quantile((rank + 0.5) / sorted.length);
+  });
+}
+
+/** Tukey's lambda distribution at 0.14, which is close to the standard normal. */
+function normalQuantile(probability: number): number {
+  return 4.91 * (probability ** 0.14 - (1 - probability) ** 0.14);
+}
+
+const CANDIDATE_MONTHS = 7;
+const SPELL_DAYS = 4;
+
+/**
+ * A year of standard normal days that come in runs. As in a typical meteorological year, each month is the middling one
+ * of several, so that the seed decides when the spells come, and much less how hard they are.
+ */
+export function typicalSpells(correlation: number, random: Random): Float64Array {
+  const year = [drawNormal(random)];
+  for (const days of DAYS_PER_MONTH) {
+    const candidates = Array.from({ length: CANDIDATE_MONTHS }, () => {
+      const noise = autoregressiveSeries(days, correlation, random, year[year.length - 1]);
+      const month = quantilesInOrderOf(noise, normalQuantile);
+      return { month, strength: spellStrength(month) };
+    });
+    year.push(...candidates.sort((one, other) => one.strength - other.strength)[CANDIDATE_MONTHS >> 1].month);
+  }
+  return Float64Array.from(year.slice(1));
+}
+
+function spellStrength(days: Float64Array): number {
+  let strength = 0;
+  for (let first = 0; first + SPELL_DAYS <= days.length; first++) {
+    let sum = 0;
+    for (let day = first; day < first + SPELL_DAYS; day++) sum += days[day];
+    strength += sum * sum;
+  }
+  return strength;
 }

@@ -1,4 +1,4 @@
-import { DAYS_PER_YEAR, MINUTES_PER_DAY, MINUTES_PER_YEAR } from '../series/calendar.js';
+import { DAYS_PER_YEAR, MINUTES_PER_DAY } from '../series/calendar.js';
 import { sharedFloat32 } from '../series/shared-array.js';
 import { kastenYoungAirMass, perezBrightening } from './irradiance.js';
 import { LookupTable } from './lookup-table.js';
@@ -32,35 +32,55 @@ const LOWEST_COS_ZENITH = Math.cos(85 * RADIANS_PER_DEGREE);
 export function skyOf(weather: WeatherYear, utcOffsetMinutes: number): Sky {
   const sun = new SunPath(weather.place, utcOffsetMinutes);
   const airMass = new LookupTable(kastenYoungAirMass, 1, 2000);
-  const sky = emptySky(countPositive(weather.ghiWm2));
-  for (let day = 0, row = 0; day < DAYS_PER_YEAR; day++) {
+  const days = Array.from({ length: DAYS_PER_YEAR }, (_, day) => litSpans(weather.ghiWm2, day));
+  const sky = emptySky(days.flat().reduce((rows, { start, end }) => rows + end - start, 0));
+  let row = 0;
+  days.forEach((spans, day) => {
     sun.moveToDay(day);
-    const end = copyLitMinutes(sky, row, weather, sun, day);
-    splitDiffuse(sky, row, end, airMass, spencerExtraterrestrialWm2(day));
-    row = end;
-  }
+    for (const span of spans) {
+      copySpan(sky, row, weather, sun, span);
+      const endRow = row + span.end - span.start;
+      numberRows(sky.minuteOfYear, row, endRow, span.start);
+      splitDiffuse(sky, row, endRow, airMass, spencerExtraterrestrialWm2(day));
+      row = endRow;
+    }
+  });
   return sky;
 }
 
-/** Returns the next free row. All diffuse light is filed as isotropic, which it stays in twilight. */
-function copyLitMinutes(sky: Sky, firstRow: number, weather: WeatherYear, sun: SunPath, day: number): number {
-  const { ghiWm2, dniWm2, dhiWm2, temperatureC, windMs } = weather;
-  let row = firstRow;
-  for (let ofDay = 0; ofDay < MINUTES_PER_DAY; ofDay++) {
-    const minute = day * MINUTES_PER_DAY + ofDay;
-    if (ghiWm2[minute] <= 0) continue;
-    sky.minuteOfYear[row] = minute;
-    sky.sunEast[row] = sun.east[ofDay];
-    sky.sunNorth[row] = sun.north[ofDay];
-    sky.sunUp[row] = sun.up[ofDay];
-    sky.ghiWm2[row] = ghiWm2[minute];
-    sky.dniWm2[row] = sun.up[ofDay] > 0 ? dniWm2[minute] : 0;
-    sky.isotropicWm2[row] = dhiWm2[minute];
-    sky.temperatureC[row] = temperatureC[minute];
-    sky.windMs[row] = windMs[minute];
-    row++;
+/** Minutes of the year, within one day. */
+interface Span {
+  start: number;
+  end: number;
+}
+
+function litSpans(ghiWm2: Float32Array, day: number): Span[] {
+  const spans: Span[] = [];
+  const midnight = (day + 1) * MINUTES_PER_DAY;
+  for (let minute = day * MINUTES_PER_DAY; minute < midnight; minute++) {
+    const start = minute;
+    while (minute < midnight && ghiWm2[minute] > 0) minute++;
+    if (minute > start) spans.push({ start, end: minute });
   }
-  return row;
+  return spans;
+}
+
+/** All diffuse light is filed as isotropic, which it stays in twilight. */
+function copySpan(sky: Sky, row: number, weather: WeatherYear, sun: SunPath, { start, end }: Span): void {
+  const first = start % MINUTES_PER_DAY;
+  const last = first + end - start;
+  sky.sunEast.set(sun.east.subarray(first, last), row);
+  sky.sunNorth.set(sun.north.subarray(first, last), row);
+  sky.sunUp.set(sun.up.subarray(first, last), row);
+  sky.ghiWm2.set(weather.ghiWm2.subarray(start, end), row);
+  sky.dniWm2.set(weather.dniWm2.subarray(start, end), row);
+  sky.isotropicWm2.set(weather.dhiWm2.subarray(start, end), row);
+  sky.temperatureC.set(weather.temperatureC.subarray(start, end), row);
+  sky.windMs.set(weather.windMs.subarray(start, end), row);
+}
+
+function numberRows(minuteOfYear: Float32Array, firstRow: number, endRow: number, firstMinute: number): void {
+  for (let row = firstRow; row < endRow; row++) minuteOfYear[row] = firstMinute + row - firstRow;
 }
 
 function splitDiffuse(
@@ -74,6 +94,7 @@ function splitDiffuse(
   for (let row = firstRow; row < endRow; row++) {
     const cosZenith = sunUp[row];
     const dhiWm2 = isotropicWm2[row];
+    if (cosZenith <= 0) dniWm2[row] = 0;
     if (cosZenith <= 0 || dhiWm2 <= 0) continue;
     const brightness = (dhiWm2 * airMass.at(cosZenith)) / extraterrestrialWm2;
     const { circumsolar, horizon } = perezBrightening(dniWm2[row], dhiWm2, Math.acos(cosZenith), brightness);
@@ -81,12 +102,6 @@ function splitDiffuse(
     isotropicWm2[row] = dhiWm2 * (1 - circumsolar);
     horizonWm2[row] = dhiWm2 * horizon;
   }
-}
-
-function countPositive(year: Float32Array): number {
-  let count = 0;
-  for (let minute = 0; minute < MINUTES_PER_YEAR; minute++) if (year[minute] > 0) count++;
-  return count;
 }
 
 function emptySky(rows: number): Sky {

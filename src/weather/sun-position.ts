@@ -3,7 +3,7 @@ import { DAYS_PER_YEAR, DEFAULT_YEAR, MS_PER_DAY, MS_PER_MINUTE } from '../serie
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** ASTM E-490, the value that pvlib uses. */
-const SOLAR_CONSTANT_WM2 = 1366.1;
+export const SOLAR_CONSTANT_WM2 = 1366.1;
 const J2000_MS = Date.UTC(2000, 0, 1, 12);
 
 /** Where the sun stands among the stars: the same for every place on Earth. */

@@ -1,23 +1,42 @@
 import { seededRandom } from '../random.js';
 import { DAYS_PER_MONTH, DAYS_PER_YEAR, HOURS_PER_YEAR } from '../series/calendar.js';
 import { temperatureMinutes, windMinutes } from './air-minutes.js';
-import { regularEdges } from './intervals.js';
+import { regularEdges, scaleToMean } from './intervals.js';
 import { dailySums, monthlyMeansOf, monthRows } from './months.js';
-import { autoregressiveSeries } from './noise.js';
+import { autoregressiveSeries, quantilesInOrderOf, standardize, typicalSpells } from './noise.js';
+import { ramp } from './ramp.js';
 import type { Place } from './weather-year.js';
 
-/** Our choices, guided by real years in several climates (scripts/weather-statistics.ts). */
-const AIR = {
-  /** The standard deviation of daily mean temperatures about the season's. */
-  tropicalSpellK: 1.3,
-  temperateSpellK: 3.4,
-  spellCorrelation: 0.67,
+/** Our choices, guided by 24 real years (docs/weather.md). */
+const WARMTH = {
+  /** The standard deviation of spells, in K for each √K between the warmest and the coldest month. */
+  tropicalSpell: 0.52,
+  temperateSpell: 0.8,
+  /** That difference counts as at least this. */
+  leastSeasonK: 2,
+  /** Spells are this share stronger in the coldest month, and weaker in the warmest. */
+  winterExcess: 0.15,
+  spellCorrelation: 0.66,
+  /** Sunny days are warm under a high sun and cold under a low one: the correlation at 0 and at 5 kWh/m² a day. */
+  withWinterSun: -0.3,
+  withSummerSun: 0.45,
   /** From night's low to afternoon's high: a base, and more for each kWh/m² of the day's sun. */
-  dayRangeK: 1,
-  dayRangeKPerKwhM2: 1.7,
+  dayRangeK: 1.8,
+  dayRangeKPerKwhM2: 1.4,
   warmestSolarHour: 14.5,
-  /** Of each of the two components of the wind vector, from hour to hour. */
-  windCorrelation: 0.972,
+};
+
+/** The weights of what makes an hour windy; their squares add up to about 1. Our choices, guided by the same years. */
+const WINDINESS = {
+  weatherSystems: 0.8,
+  weatherSystemCorrelation: 0.968,
+  passing: 0.45,
+  passingCorrelation: 0.7,
+  dullDay: 0.17,
+  /** The amplitude of the daily cycle for each kWh/m² of the day's sun, up to a most. */
+  afternoonPerKwhM2: 0.13,
+  mostAfternoon: 0.6,
+  windiestSolarHour: 13.5,
 };
 
 const ASSUMED_WIND_MS = 3;
@@ -40,38 +59,80 @@ export function assumedWind(assumptions: string[]): number[] {
   return DAYS_PER_MONTH.map(() => ASSUMED_WIND_MS);
 }
 
+/** What temperature and wind take from the year's sunshine. */
+export interface SunnyDays {
+  kwhM2: Float64Array;
+  /** Against the other days of the month, in standard deviations. */
+  anomaly: Float64Array;
+  /** Mean solar time minus the clock. */
+  solarLeadHours: number;
+}
+
+export function sunnyDays(ghiHoursWm2: Float64Array, longitude: number, utcOffsetMinutes: number): SunnyDays {
+  const kwhM2 = dailySums(ghiHoursWm2).map((whM2) => whM2 / 1000);
+  const anomaly = kwhM2.slice();
+  DAYS_PER_MONTH.forEach((_, month) => standardize(monthRows(anomaly, month)));
+  return { kwhM2, anomaly, solarLeadHours: longitude / 15 - utcOffsetMinutes / 60 };
+}
+
 /** Seasons, warm and cold spells, and a daily swing that grows with the day's sun. Monthly means are met. */
 export function syntheticTemperatureC(
   monthlyC: readonly number[],
-  ghiHoursWm2: Float64Array,
-  place: Place,
-  utcOffsetMinutes: number,
+  sun: SunnyDays,
+  latitude: number,
   seed: number,
 ): Float32Array {
-  const temperate = Math.max(0, Math.min(1, (Math.abs(place.latitude) - 10) / 25));
-  const spellK = AIR.tropicalSpellK + temperate * (AIR.temperateSpellK - AIR.tropicalSpellK);
-  const spells = autoregressiveSeries(DAYS_PER_YEAR, AIR.spellCorrelation, seededRandom(seed, 'warm spells'));
-  const rangesK = dailySums(ghiHoursWm2).map((whM2) => AIR.dayRangeK + (AIR.dayRangeKPerKwhM2 * whM2) / 1000);
-  const solarLeadHours = place.longitude / 15 - utcOffsetMinutes / 60;
-  const hoursC = new Float64Array(HOURS_PER_YEAR).map((_, hour) => {
-    const swing = Math.cos(((hour + 0.5 + solarLeadHours - AIR.warmestSolarHour) * Math.PI) / 12) / 2;
-    return spellK * betweenNoons(spells, hour) + swing * betweenNoons(rangesK, hour);
-  });
+  const spellsK = warmSpellsK(monthlyC, sun, latitude, seed);
+  const rangesK = sun.kwhM2.map((kwhM2) => WARMTH.dayRangeK + WARMTH.dayRangeKPerKwhM2 * kwhM2);
+  const cycle = dailyCycle(WARMTH.warmestSolarHour, sun);
+  const hoursC = new Float64Array(HOURS_PER_YEAR).map(
+    (_, hour) => betweenNoons(spellsK, hour) + (cycle[hour % 24] * betweenNoons(rangesK, hour)) / 2,
+  );
   addSeasons(hoursC, monthlyC);
   return temperatureMinutes(regularEdges(60), hoursC);
 }
 
-/** Rayleigh-distributed speeds with runs of calm and windy days. Monthly means are met. */
-export function syntheticWindMs(monthlyMs: readonly number[], seed: number): Float32Array {
-  const [east, north] = ['east', 'north'].map((towards) =>
-    autoregressiveSeries(HOURS_PER_YEAR, AIR.windCorrelation, seededRandom(seed, 'wind', towards)),
+/** Spells are strong where seasons are, away from the tropics, and in winter. */
+function warmSpellsK(monthlyC: readonly number[], sun: SunnyDays, latitude: number, seed: number): Float64Array {
+  const warmestC = Math.max(...monthlyC);
+  const seasonK = Math.max(WARMTH.leastSeasonK, warmestC - Math.min(...monthlyC));
+  const temperate = ramp(Math.abs(latitude), 15, 45);
+  const spellK = Math.sqrt(seasonK) * (WARMTH.tropicalSpell + temperate * (WARMTH.temperateSpell - WARMTH.tropicalSpell));
+  const seasonC = daysThrough(monthlyC);
+  const usualKwhM2 = daysThrough(monthlyMeansOf(sun.kwhM2));
+  return typicalSpells(WARMTH.spellCorrelation, seededRandom(seed, 'warm spells')).map((own, day) => {
+    const withSun = WARMTH.withWinterSun + ramp(usualKwhM2[day], 0, 5) * (WARMTH.withSummerSun - WARMTH.withWinterSun);
+    const winter = (2 * (warmestC - seasonC[day])) / seasonK - 1;
+    const spell = withSun * sun.anomaly[day] + Math.sqrt(1 - withSun * withSun) * own;
+    return spellK * (1 + WARMTH.winterExcess * winter) * spell;
+  });
+}
+
+/** Each month's hours are Rayleigh-distributed about its mean, in runs of calm and windy days with windy afternoons. */
+export function syntheticWindMs(monthlyMs: readonly number[], sun: SunnyDays, seed: number): Float32Array {
+  const [systems, passing] = [WINDINESS.weatherSystemCorrelation, WINDINESS.passingCorrelation].map((correlation, part) =>
+    autoregressiveSeries(HOURS_PER_YEAR, correlation, seededRandom(seed, 'wind', part)),
   );
-  const hoursMs = east.map((value, hour) => Math.sqrt(value * value + north[hour] * north[hour]));
-  monthlyMeansOf(hoursMs).forEach((mean, month) => {
-    const rows = monthRows(hoursMs, month);
-    rows.set(rows.map((value) => (value * monthlyMs[month]) / mean));
+  const cycle = dailyCycle(WINDINESS.windiestSolarHour, sun);
+  const afternoons = sun.kwhM2.map((kwhM2) => Math.min(WINDINESS.mostAfternoon, WINDINESS.afternoonPerKwhM2 * kwhM2));
+  const hoursMs = systems.map(
+    (system, hour) =>
+      WINDINESS.weatherSystems * system +
+      WINDINESS.passing * passing[hour] -
+      WINDINESS.dullDay * betweenNoons(sun.anomaly, hour) +
+      cycle[hour % 24] * betweenNoons(afternoons, hour),
+  );
+  monthlyMs.forEach((meanMs, month) => {
+    const hours = monthRows(hoursMs, month);
+    hours.set(quantilesInOrderOf(hours, (probability) => Math.sqrt(-Math.log(1 - probability))));
+    scaleToMean(hours, hours.length, meanMs);
   });
   return windMinutes(regularEdges(60), hoursMs, seed);
+}
+
+/** A cosine over the 24 hours of the clock. */
+function dailyCycle(peakSolarHour: number, { solarLeadHours }: SunnyDays): Float64Array {
+  return new Float64Array(24).map((_, hour) => Math.cos(((hour + 0.5 + solarLeadHours - peakSolarHour) * Math.PI) / 12));
 }
 
 function betweenNoons(days: Float64Array, hour: number): number {

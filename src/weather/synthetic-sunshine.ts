@@ -1,24 +1,39 @@
 import { seededRandom } from '../random.js';
-import { DAYS_PER_MONTH, DAYS_PER_YEAR, HOURS_PER_YEAR } from '../series/calendar.js';
+import { DAYS_PER_MONTH, HOURS_PER_YEAR } from '../series/calendar.js';
 import type { ClearSky } from './clear-sky.js';
 import { extraterrestrialMeansWm2, intervalMeans, regularEdges } from './intervals.js';
 import { dailySums, monthRows, sumOf } from './months.js';
-import { autoregressiveSeries, standardize } from './noise.js';
+import { autoregressiveSeries, typicalSpells } from './noise.js';
+import { ramp } from './ramp.js';
+import { SOLAR_CONSTANT_WM2 } from './sun-position.js';
+
+/** Our choices, guided by 24 real years (docs/weather.md). Shares are of the ceiling: the brightest usual sky. */
+const CLOUDINESS = {
+  /** The ceiling lies this share of the way from the clear sky to the top of the atmosphere, and more at a low sun. */
+  ceilingLift: 0.03,
+  lowSunCeilingLift: 0.27,
+  /** A month brighter than this share has its ceiling raised, so that its days still differ. */
+  brightestMonth: 0.96,
+  /** Thick overcast lets this share through. */
+  darkestDay: 0.1,
+  darkestHour: 0.06,
+  dayCorrelation: 0.4,
+  hourCorrelation: 0.7,
+  /** The standard deviation of the logit of an hour's share. */
+  hourSpread: 1.25,
+};
 
 /**
- * Our choices, guided by real years in several climates (scripts/weather-statistics.ts).
- * Spreads are standard deviations of the logit of the share of the ceiling that arrives.
+ * The variance of a month's days, as a share of the most that fits between overcast and ceiling, has three causes.
+ * Fitted by least squares to the months of the same years.
  */
-const CLOUDINESS = {
-  tropicalDaySpread: 0.8,
-  temperateDaySpread: 1.3,
-  dayCorrelation: 0.35,
-  hourSpread: 1.1,
-  hourCorrelation: 0.7,
-  /** The brightest hour lies this share of the way from the clear sky to the top of the atmosphere. */
-  ceilingLift: 0.12,
-  /** A month brighter than this share of its ceiling has the ceiling raised, so that its days still differ. */
-  brightestMonth: 0.96,
+const DAY_VARIANCE = {
+  /** Convective cloud, which a nearly cloudless month lacks. */
+  showers: 0.068,
+  /** Fronts, which set in from 10° to 30° of latitude. */
+  fronts: 0.147,
+  /** Layer cloud and fog, which a low sun cannot burn off; times 1 − cos(zenith at noon). */
+  layers: 0.158,
 };
 
 /** Tables give a trace of light even for the polar night; it is spread evenly. */
@@ -56,30 +71,51 @@ export function syntheticGhiHoursWm2(
   const monthWhM2 = ghiKwhM2Day.map((mean, month) => mean * 1000 * DAYS_PER_MONTH[month]);
   const ceilingWm2 = ceilingHoursWm2(monthWhM2, limits);
   const dayCeilingWhM2 = dailySums(ceilingWm2);
-  const dayNoise = autoregressiveSeries(DAYS_PER_YEAR, CLOUDINESS.dayCorrelation, seededRandom(seed, 'dull days'));
-  // Every month gets the usual spread, as in a typical year; the seed decides the order of its days.
-  const dayWhM2 = monthWhM2.flatMap((total, month) => [
-    ...shareOut(total, monthRows(dayCeilingWhM2, month), standardize(monthRows(dayNoise, month)), daySpread(latitude)),
-  ]);
+  const dayNoise = typicalSpells(CLOUDINESS.dayCorrelation, seededRandom(seed, 'dull days'));
+  const dayWhM2 = monthWhM2.flatMap((total, month) => {
+    const midMonth = monthRows(limits.extraterrestrialWm2, month).subarray(15 * 24, 16 * 24);
+    const climate = { latitude, noonCosZenith: Math.min(1, Math.max(...midMonth) / SOLAR_CONSTANT_WM2) };
+    return [...daysOfMonth(total, monthRows(dayCeilingWhM2, month), monthRows(dayNoise, month), climate)];
+  });
   const hourNoise = autoregressiveSeries(HOURS_PER_YEAR, CLOUDINESS.hourCorrelation, seededRandom(seed, 'dull hours'));
   const hoursWm2 = new Float64Array(HOURS_PER_YEAR);
   dayWhM2.forEach((total, day) => {
     const [ceilings, noise] = [ceilingWm2, hourNoise].map((year) => year.subarray(day * 24, day * 24 + 24));
-    hoursWm2.set(shareOut(total, ceilings, noise, CLOUDINESS.hourSpread), day * 24);
+    hoursWm2.set(shareOut(total, ceilings, noise, CLOUDINESS.hourSpread, CLOUDINESS.darkestHour), day * 24);
   });
   return hoursWm2;
 }
 
-/** Tropical clouds come and go within a day; from 15° to 35° of latitude, fronts that last for days take over. */
-function daySpread(latitude: number): number {
-  const temperate = Math.max(0, Math.min(1, (Math.abs(latitude) - 15) / 20));
-  return CLOUDINESS.tropicalDaySpread + temperate * (CLOUDINESS.temperateDaySpread - CLOUDINESS.tropicalDaySpread);
+/** Days that add up to the month's total, and differ as much as is usual for its climate. */
+function daysOfMonth(
+  total: number,
+  ceilings: Float64Array,
+  noise: Float64Array,
+  { latitude, noonCosZenith }: { latitude: number; noonCosZenith: number },
+): Float64Array {
+  const mean = total / sumOf(ceilings);
+  const varianceShare =
+    DAY_VARIANCE.showers * ramp(mean, 0.95, 0.7) +
+    DAY_VARIANCE.fronts * ramp(Math.abs(latitude), 10, 30) +
+    DAY_VARIANCE.layers * (1 - noonCosZenith);
+  const variance = varianceShare * (mean - floorBelow(mean, CLOUDINESS.darkestDay)) * (1 - mean);
+  const daysAt = (spread: number): Float64Array => shareOut(total, ceilings, noise, spread, CLOUDINESS.darkestDay);
+  let [low, high] = [0, 5];
+  while (high - low > 0.01) {
+    const spread = (low + high) / 2;
+    const squares = daysAt(spread).map((part, day) => (ceilings[day] > 0 ? (part / ceilings[day] - mean) ** 2 : 0));
+    if (sumOf(squares) > variance * ceilings.length) high = spread;
+    else low = spread;
+  }
+  return daysAt(low);
 }
 
 function ceilingHoursWm2(monthWhM2: readonly number[], limits: HourlyLimits): Float64Array {
-  const ceilingWm2 = limits.clearWm2.map(
-    (clear, hour) => clear + CLOUDINESS.ceilingLift * (limits.mostWm2[hour] - clear),
-  );
+  const ceilingWm2 = limits.clearWm2.map((clear, hour) => {
+    const lowness = Math.max(0, 1 - limits.extraterrestrialWm2[hour] / SOLAR_CONSTANT_WM2);
+    const lift = CLOUDINESS.ceilingLift + CLOUDINESS.lowSunCeilingLift * lowness * lowness;
+    return clear + lift * (limits.mostWm2[hour] - clear);
+  });
   monthWhM2.forEach((total, month) => {
     const ceiling = monthRows(ceilingWm2, month);
     const most = monthRows(limits.mostWm2, month);
@@ -91,20 +127,46 @@ function ceilingHoursWm2(monthWhM2: readonly number[], limits: HourlyLimits): Fl
   return ceilingWm2;
 }
 
-/** Parts of `ceiling × logistic(level + spread × noise)`, at the level where they add up to the total. */
-function shareOut(total: number, ceilings: Float64Array, noise: Float64Array, spread: number): Float64Array {
-  if (total <= 0) return new Float64Array(ceilings.length);
-  const odds = noise.map((value) => Math.exp(-spread * value));
+/** The usual floor, lowered where the mean itself comes near it. */
+function floorBelow(mean: number, usualFloor: number): number {
+  return Math.min(usualFloor, mean / 2);
+}
+
+/** Parts that lie `logistic(level + spread × noise)` of the way from floor to ceiling, and add up to the total. */
+function shareOut(
+  total: number,
+  ceilings: Float64Array,
+  noise: Float64Array,
+  spread: number,
+  usualFloor: number,
+): Float64Array {
   const parts = new Float64Array(ceilings.length);
-  let [low, high, sum] = [-20, 20, 0];
-  while (high - low > 1e-4) {
+  if (total <= 0) return parts;
+  const floor = floorBelow(total / sumOf(ceilings), usualFloor);
+  const odds = noise.map((value) => Math.exp(-spread * value));
+  let low = -20;
+  let high = 20;
+  let sum = 0;
+  while (high - low > 1e-3) {
     const level = (low + high) / 2;
-    const shift = Math.exp(-level);
-    sum = 0;
-    for (let index = 0; index < parts.length; index++)
-      sum += parts[index] = ceilings[index] / (1 + shift * odds[index]);
+    sum = fillParts(parts, ceilings, odds, Math.exp(-level), floor);
     if (sum > total) high = level;
     else low = level;
   }
   return parts.map((part) => (part * total) / sum);
+}
+
+/** Returns their sum. */
+function fillParts(
+  parts: Float64Array,
+  ceilings: Float64Array,
+  odds: Float64Array,
+  shift: number,
+  floor: number,
+): number {
+  let sum = 0;
+  for (let index = 0; index < parts.length; index++) {
+    sum += parts[index] = ceilings[index] * (floor + (1 - floor) / (1 + shift * odds[index]));
+  }
+  return sum;
 }

@@ -3,11 +3,11 @@ import { sharedFloat32 } from '../series/shared-array.js';
 import { temperatureMinutes, windMinutes } from './air-minutes.js';
 import { clearSkyYear, type ClearSky } from './clear-sky.js';
 import { flickeringMinutes, type IrradianceMinutes } from './cloud-flicker.js';
+import { modelledDiffuseWm2 } from './diffuse-split.js';
 import { extraterrestrialMeansWm2, intervalMeans, regularEdges, wrap, type Edges } from './intervals.js';
-import { erbsDiffuseFraction } from './irradiance.js';
 import { checkMonthlyMeans, type MonthlyMeans } from './monthly-means.js';
 import { checkAgainstSun, recordIntervals } from './record-intervals.js';
-import { assumedTemperature, assumedWind, syntheticTemperatureC, syntheticWindMs } from './synthetic-air.js';
+import { assumedTemperature, assumedWind, sunnyDays, syntheticTemperatureC, syntheticWindMs, type SunnyDays } from './synthetic-air.js';
 import { hourlyLimits, syntheticGhiHoursWm2 } from './synthetic-sunshine.js';
 import type { WeatherRecord } from './weather-record.js';
 
@@ -49,11 +49,14 @@ export function weatherFromMonthly(
   const assumptions = [`The weather is synthetic: one typical year, drawn from monthly means with seed ${seed}.`];
   const monthlyC = monthly.temperatureC ?? assumedTemperature(place, assumptions);
   const monthlyMs = monthly.windMs ?? assumedWind(assumptions);
+  const sun = sunnyDays(ghiWm2, place.longitude, utcOffsetMinutes);
+  const hours = regularEdges(60);
+  const dhiWm2 = modelledDiffuseWm2(hours, ghiWm2, limits.extraterrestrialWm2, clear, place.elevationM);
   return {
     place,
-    ...downscale(regularEdges(60), ghiWm2, erbsDiffuseWm2(ghiWm2, limits.extraterrestrialWm2), clear, seed),
-    temperatureC: syntheticTemperatureC(monthlyC, ghiWm2, place, utcOffsetMinutes, seed),
-    windMs: syntheticWindMs(monthlyMs, seed),
+    ...downscale(hours, ghiWm2, dhiWm2, clear, seed),
+    temperatureC: syntheticTemperatureC(monthlyC, sun, place.latitude, seed),
+    windMs: syntheticWindMs(monthlyMs, sun, seed),
     origin: 'synthetic',
     assumptions,
     warnings,
@@ -79,8 +82,8 @@ export function weatherFromRecord(
   let dhiWm2 = record.dhiWm2 && positive(record.dhiWm2);
   dhiWm2 ??= dniWm2 && diffuseBesideBeamWm2(ghiWm2, dniWm2, clear, edges);
   if (!dhiWm2)
-    assumptions.push('Only global irradiance is given: it is split into beam and diffuse by the Erbs model.');
-  dhiWm2 ??= erbsDiffuseWm2(ghiWm2, extraterrestrialWm2);
+    assumptions.push('Only global irradiance is given: it is split into beam and diffuse by the Erbs and DISC models.');
+  dhiWm2 ??= modelledDiffuseWm2(edges, ghiWm2, extraterrestrialWm2, clear, place.elevationM);
 
   const measured = record.stepMinutes <= 1;
   if (!measured) {
@@ -92,18 +95,13 @@ export function weatherFromRecord(
   if (measured && dniWm2) light.dniWm2 = heldMinutes(edges, dniWm2);
   if (measured && record.dhiWm2) light.dhiWm2 = heldMinutes(edges, dhiWm2);
 
+  const sun = (): SunnyDays => sunnyDays(intervalMeans(light.ghiWm2, regularEdges(60)), place.longitude, utcOffsetMinutes);
   const temperatureC = record.temperatureC
     ? temperatureMinutes(edges, meansOf(record.temperatureC))
-    : syntheticTemperatureC(
-        assumedTemperature(place, assumptions),
-        intervalMeans(light.ghiWm2, regularEdges(60)),
-        place,
-        utcOffsetMinutes,
-        seed,
-      );
+    : syntheticTemperatureC(assumedTemperature(place, assumptions), sun(), place.latitude, seed);
   const windMs = record.windMs
     ? windMinutes(edges, positive(record.windMs), seed)
-    : syntheticWindMs(assumedWind(assumptions), seed);
+    : syntheticWindMs(assumedWind(assumptions), sun(), seed);
   return { place, ...light, temperatureC, windMs, origin: measured ? 'measured' : 'downscaled', assumptions, warnings };
 }
 
@@ -128,20 +126,8 @@ function downscale(
   return flickeringMinutes(edges, beamWm2, diffuseWm2, clear, seed);
 }
 
-/** With the sun under 3°, the clearness index would run away; it is taken against this floor. */
-const LOWEST_SPLIT_WM2 = 70;
-
-function erbsDiffuseWm2(ghiWm2: Float64Array, extraterrestrialWm2: Float64Array): Float64Array {
-  return ghiWm2.map(
-    (ghi, row) => ghi * erbsDiffuseFraction(ghi / Math.max(LOWEST_SPLIT_WM2, extraterrestrialWm2[row])),
-  );
-}
-
 function diffuseBesideBeamWm2(ghiWm2: Float64Array, dniWm2: Float64Array, clear: ClearSky, edges: Edges): Float64Array {
-  const cosZenith = intervalMeans(
-    clear.cosZenith.map((up) => Math.max(0, up)),
-    edges,
-  );
+  const cosZenith = intervalMeans(clear.cosZenith, edges);
   return ghiWm2.map((ghi, row) => Math.max(0, ghi - dniWm2[row] * cosZenith[row]));
 }
 
