@@ -1,6 +1,5 @@
 // Loads the real weather years in ../shared/data from which bundled sites and model parameters are derived.
 import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
 import Papa from 'papaparse';
 import { DEFAULT_YEAR, standardOffsetMinutes } from '../src/series/calendar.js';
 import { readWeatherFile } from '../src/weather/files/weather-file.js';
@@ -44,22 +43,28 @@ function nsrdbRecord(text: string): WeatherRecord {
   return { ...recordOf(table, ['GHI', 'DNI', 'DHI', 'Temperature', 'Wind Speed'], 60, first), ...place };
 }
 
-/** The minutes measured at DTU Lyngby in 2016, without 29 February. */
-export function lyngbyRecord(): WeatherRecord {
-  const table = Array.from({ length: 12 }, (_, month) => {
-    const path = sharedData(`weather/minute/dtu-lyngby/dtu_2016_${String(month + 1).padStart(2, '0')}.csv.gz`);
-    return parseTable(gunzipSync(readFileSync(path)).toString(), 0);
-  })
-    .flat()
-    .filter((row) => !row['Time(utc)'].startsWith('2016-02-29'));
-  const record = recordOf(table, ['GHI', 'DNI', 'DHI', 'air_temperature', 'wind_speed_avg'], 1, -0.5);
-  return { ...record, latitude: 55.791, longitude: 12.525, elevationM: 50 };
+/** Hour-ending rows in UTC, from the last day of 2022 on. */
+function openMeteoRecord(text: string): WeatherRecord {
+  const [latitude, longitude, elevationM] = text.split('\n', 2)[1].split(',').map(Number);
+  const table = parseTable(text, 3).filter((row) => row.time.startsWith('2023'));
+  const light = ['shortwave_radiation', 'direct_normal_irradiance', 'diffuse_radiation'].map((name) => `${name} (W/m**2)`);
+  const columns = [...light, 'temperature_2m (C)', 'wind_speed_10m (m/s)'];
+  return { ...recordOf(table, columns, 60, -30), latitude, longitude, elevationM };
+}
+
+/** Hour-starting rows in the zone that the header names. */
+function nasaPowerRecord(text: string): WeatherRecord {
+  const [latitude, longitude, zoneHours, elevationM] = text.split('\n', 2)[1].split(',').slice(1).map(Number);
+  const record = recordOf(parseTable(text, 2), ['ghi', 'dni', 'dhi', 'tdry', 'wspd'], 60, 30 - zoneHours * 60);
+  return { ...record, latitude, longitude, elevationM };
 }
 
 export async function referenceRecord(file: string): Promise<WeatherRecord> {
   const path = sharedData(`weather/${file}`);
   const text = readFileSync(path, 'latin1');
   if (text.startsWith('Source,Location ID')) return nsrdbRecord(text);
+  if (text.startsWith('Source,Latitude')) return nasaPowerRecord(text);
+  if (text.startsWith('latitude,longitude')) return openMeteoRecord(text);
   return /^\d{6},/.test(text) ? tmy3Record(text) : readWeatherFile(path, {});
 }
 

@@ -8,8 +8,8 @@ const GUSTS = {
   /** Our assumption for open land: the standard deviation of one-minute means as a share of the speed. */
   gustShare: 0.12,
   gustMemoryMinutes: 1.5,
-  /** Lulls, in m/s at 1 m/s and growing with the root of the speed. Fitted to DWD's 10-minute wind at Würzburg, 2020. */
-  lullMs: 0.3,
+  /** Lulls, in m/s at 1 m/s and growing with the cube root of the speed. Fitted to DWD's 10-minute wind at Würzburg, 2020. */
+  lullMs: 0.47,
   lullMemoryMinutes: 20,
   /** Even the deepest lull keeps this share of the speed. */
   leastShare: 0.05,
@@ -48,7 +48,7 @@ export function windMinutes(edges: Edges, meansMs: Float64Array, seed: number): 
     fillParabola(course, length, left, mean, right);
     gustNoise.fill(gusts, length);
     lullNoise.fill(lulls, length);
-    ruffle(course, length, gusts, lulls, GUSTS.lullMs / Math.sqrt(Math.max(0.5, mean)));
+    ruffle(course, length, gusts, lulls, GUSTS.lullMs / Math.cbrt(Math.max(0.7, mean)) ** 2);
     scaleToMean(course, length, mean);
     storeMinutes(minutes, edges[row], length, course);
   }

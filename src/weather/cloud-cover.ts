@@ -4,9 +4,11 @@ import { ramp } from './ramp.js';
 
 /** Our choices, guided by the one-minute measurements of DTU Lyngby in 2016. */
 const COVER = {
-  /** The sky is steady, or fully broken, where the clear-sky index moves this much from one interval to the next. */
+  /** The sky is steady, or fully broken, where the clear-sky index moves this much from one hour to the next. */
   steadyChange: 0.02,
   brokenChange: 0.07,
+  /** Shorter rows show more of the clouds themselves, and must differ more: by (60 / minutes) to this power. */
+  shortRowPower: 0.5,
   /** The beam between clouds, as a share of the clean-air beam. */
   gapBeam: 0.92,
   /** That beam and the interval's diffuse light stay under this share of the extraterrestrial irradiance. */
@@ -35,12 +37,12 @@ export function cloudCover(edges: Edges, beamWm2: Float64Array, diffuseWm2: Floa
     gapIndex: topWm2.map((top, row) =>
       Math.min(COVER.gapBeam, share(COVER.gapClearness * top - diffuseWm2[row], clearBeam[row])),
     ),
-    brokenness: topWm2.map((top, row) => (top > 0 ? brokenness(globalIndex, topWm2, row) : 0)),
+    brokenness: topWm2.map((top, row) => (top > 0 ? brokenness(globalIndex, topWm2, row, edges[row + 1] - edges[row]) : 0)),
   };
 }
 
 /** Judges by the change to both neighbours, the one with the higher sun counting for more. */
-function brokenness(index: Float64Array, topWm2: Float64Array, row: number): number {
+function brokenness(index: Float64Array, topWm2: Float64Array, row: number, minutes: number): number {
   let weighted = 0;
   let weights = 0;
   for (let side = -1; side <= 1; side += 2) {
@@ -53,5 +55,5 @@ function brokenness(index: Float64Array, topWm2: Float64Array, row: number): num
     weights += weight;
   }
   const change = weights > 0 ? weighted / weights : 0;
-  return ramp(change, COVER.steadyChange, COVER.brokenChange);
+  return ramp(change, COVER.steadyChange, COVER.brokenChange * Math.max(1, 60 / minutes) ** COVER.shortRowPower);
 }

@@ -9,10 +9,12 @@ import { RedNoise } from './noise.js';
 /** Our choices, guided by the one-minute measurements of DTU Lyngby in 2016. */
 const FLICKER = {
   /** How long a gap in the clouds, and the brightness of the sky, remember their past. */
-  gapMemoryMinutes: 13,
+  gapMemoryMinutes: 20,
   glowMemoryMinutes: 15,
   /** The width of a cloud's edge, in standard deviations of the gap noise. */
-  edgeWidth: 0.55,
+  edgeWidth: 0.38,
+  /** How far that noise rises through a row between an overcast and a clear one. */
+  lean: 4,
   /** The relative standard deviation of diffuse light under fully broken clouds. */
   glowDeviation: 0.18,
   /** No minute exceeds this share of the extraterrestrial irradiance, plus twilight, unless its row's mean forces it. */
@@ -68,6 +70,7 @@ export function flickeringMinutes(
     addGlow(diffuse, length, broken);
     if (broken > 0 && beamIndex[row] > 0 && beamIndex[row] < gapIndex[row]) {
       gaps.fill(beam.noise, length);
+      leanToNeighbours(beam.noise, length, beamIndex, row);
       cutGaps(beam, length, gapLevel(beam, length, beamIndex[row] / gapIndex[row]), gapIndex[row], broken);
     }
     scaleToMean(beam.wm2, length, beamWm2[row]);
@@ -98,6 +101,12 @@ function smoothCourse({ clearWm2, wm2 }: Part, length: number, index: Float64Arr
 function addGlow({ noise, wm2 }: Part, length: number, broken: number): void {
   const deviation = broken * FLICKER.glowDeviation;
   for (let step = 0; step < length; step++) wm2[step] *= Math.max(0.2, 1 + deviation * noise[step]);
+}
+
+/** Gaps are likelier on the side of the sunnier neighbour. */
+function leanToNeighbours(noise: Float64Array, length: number, index: Float64Array, row: number): void {
+  const rise = FLICKER.lean * (Math.min(1, neighbour(index, row, 1)) - Math.min(1, neighbour(index, row, -1)));
+  for (let step = 0; step < length; step++) noise[step] += rise * ((step + 0.5) / length - 0.5);
 }
 
 /** Clouds shade the beam where the noise is low. This finds the level that lets `openShare` of the clear beam through. */

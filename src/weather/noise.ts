@@ -76,7 +76,7 @@ const CANDIDATE_MONTHS = 7;
 const SPELL_DAYS = 4;
 
 /**
- * A year of standard normal days that come in runs. As in a typical meteorological year, each month is the middling one
+ * A year of standard normal days that come in runs. As in a typical meteorological year, each month is the most usual
  * of several, so that the seed decides when the spells come, and much less how hard they are.
  */
 export function typicalSpells(correlation: number, random: Random): Float64Array {
@@ -87,7 +87,9 @@ export function typicalSpells(correlation: number, random: Random): Float64Array
       const month = quantilesInOrderOf(noise, normalQuantile);
       return { month, strength: spellStrength(month) };
     });
-    year.push(...candidates.sort((one, other) => one.strength - other.strength)[CANDIDATE_MONTHS >> 1].month);
+    const usual = candidates.reduce((sum, { strength }) => sum + strength, 0) / CANDIDATE_MONTHS;
+    candidates.sort((one, other) => Math.abs(one.strength - usual) - Math.abs(other.strength - usual));
+    year.push(...candidates[0].month);
   }
   return Float64Array.from(year.slice(1));
 }

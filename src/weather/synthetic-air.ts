@@ -28,9 +28,9 @@ const WARMTH = {
 
 /** The weights of what makes an hour windy; their squares add up to about 1. Our choices, guided by the same years. */
 const WINDINESS = {
-  weatherSystems: 0.8,
-  weatherSystemCorrelation: 0.968,
-  passing: 0.45,
+  weatherSystems: 0.78,
+  weatherSystemCorrelation: 0.96,
+  passing: 0.48,
   passingCorrelation: 0.7,
   dullDay: 0.17,
   /** The amplitude of the daily cycle for each kWh/m² of the day's sun, up to a most. */
@@ -38,6 +38,9 @@ const WINDINESS = {
   mostAfternoon: 0.6,
   windiestSolarHour: 13.5,
 };
+
+/** Rayleigh's 2 from 3.7 m/s up. Sheltered places have more calms, and storms that stand out more. Our choice. */
+const weibullShape = (yearMeanMs: number): number => Math.min(2, 1.3 * Math.cbrt(Math.max(1, yearMeanMs)));
 
 const ASSUMED_WIND_MS = 3;
 const MONTH_MIDDLE_DAYS = DAYS_PER_MONTH.map(
@@ -108,7 +111,7 @@ function warmSpellsK(monthlyC: readonly number[], sun: SunnyDays, latitude: numb
   });
 }
 
-/** Each month's hours are Rayleigh-distributed about its mean, in runs of calm and windy days with windy afternoons. */
+/** Each month's hours are Weibull-distributed about its mean, in runs of calm and windy days with windy afternoons. */
 export function syntheticWindMs(monthlyMs: readonly number[], sun: SunnyDays, seed: number): Float32Array {
   const [systems, passing] = [WINDINESS.weatherSystemCorrelation, WINDINESS.passingCorrelation].map((correlation, part) =>
     autoregressiveSeries(HOURS_PER_YEAR, correlation, seededRandom(seed, 'wind', part)),
@@ -122,9 +125,10 @@ export function syntheticWindMs(monthlyMs: readonly number[], sun: SunnyDays, se
       WINDINESS.dullDay * betweenNoons(sun.anomaly, hour) +
       cycle[hour % 24] * betweenNoons(afternoons, hour),
   );
+  const exponent = 1 / weibullShape(monthlyMs.reduce((sum, meanMs) => sum + meanMs) / monthlyMs.length);
   monthlyMs.forEach((meanMs, month) => {
     const hours = monthRows(hoursMs, month);
-    hours.set(quantilesInOrderOf(hours, (probability) => Math.sqrt(-Math.log(1 - probability))));
+    hours.set(quantilesInOrderOf(hours, (probability) => (-Math.log(1 - probability)) ** exponent));
     scaleToMean(hours, hours.length, meanMs);
   });
   return windMinutes(regularEdges(60), hoursMs, seed);

@@ -1,39 +1,26 @@
 import { seededRandom } from '../random.js';
-import { DAYS_PER_MONTH, HOURS_PER_YEAR } from '../series/calendar.js';
+import { DAYS_PER_MONTH, DAYS_PER_YEAR, HOURS_PER_YEAR } from '../series/calendar.js';
 import type { ClearSky } from './clear-sky.js';
+import { dayVarianceShare, type MonthClimate } from './day-variance.js';
 import { extraterrestrialMeansWm2, intervalMeans, regularEdges } from './intervals.js';
 import { dailySums, monthRows, sumOf } from './months.js';
 import { autoregressiveSeries, typicalSpells } from './noise.js';
-import { ramp } from './ramp.js';
 import { SOLAR_CONSTANT_WM2 } from './sun-position.js';
 
 /** Our choices, guided by 24 real years (docs/weather.md). Shares are of the ceiling: the brightest usual sky. */
 const CLOUDINESS = {
-  /** The ceiling lies this share of the way from the clear sky to the top of the atmosphere, and more at a low sun. */
+  /** The ceiling lies this share of the way from the clear sky to the top of the atmosphere, more under a low winter sun. */
   ceilingLift: 0.03,
-  lowSunCeilingLift: 0.27,
+  lowSunCeilingLift: 0.3,
   /** A month brighter than this share has its ceiling raised, so that its days still differ. */
   brightestMonth: 0.96,
   /** Thick overcast lets this share through. */
   darkestDay: 0.1,
   darkestHour: 0.06,
   dayCorrelation: 0.4,
-  hourCorrelation: 0.7,
+  hourCorrelation: 0.75,
   /** The standard deviation of the logit of an hour's share. */
-  hourSpread: 1.25,
-};
-
-/**
- * The variance of a month's days, as a share of the most that fits between overcast and ceiling, has three causes.
- * Fitted by least squares to the months of the same years.
- */
-const DAY_VARIANCE = {
-  /** Convective cloud, which a nearly cloudless month lacks. */
-  showers: 0.068,
-  /** Fronts, which set in from 10° to 30° of latitude. */
-  fronts: 0.147,
-  /** Layer cloud and fog, which a low sun cannot burn off; times 1 − cos(zenith at noon). */
-  layers: 0.158,
+  hourSpread: 1.55,
 };
 
 /** Tables give a trace of light even for the polar night; it is spread evenly. */
@@ -69,12 +56,16 @@ export function syntheticGhiHoursWm2(
   seed: number,
 ): Float64Array {
   const monthWhM2 = ghiKwhM2Day.map((mean, month) => mean * 1000 * DAYS_PER_MONTH[month]);
-  const ceilingWm2 = ceilingHoursWm2(monthWhM2, limits);
+  const noons = noonCosZeniths(limits);
+  const ceilingWm2 = ceilingHoursWm2(monthWhM2, limits, noons);
   const dayCeilingWhM2 = dailySums(ceilingWm2);
   const dayNoise = typicalSpells(CLOUDINESS.dayCorrelation, seededRandom(seed, 'dull days'));
+  const shares = monthWhM2.map((total, month) => total / sumOf(monthRows(dayCeilingWhM2, month)));
+  const usualShare = shares.reduce((sum, share) => sum + share) / shares.length;
+  const seasonality = Math.hypot(...shares.map((share) => share - usualShare)) / Math.sqrt(shares.length);
   const dayWhM2 = monthWhM2.flatMap((total, month) => {
-    const midMonth = monthRows(limits.extraterrestrialWm2, month).subarray(15 * 24, 16 * 24);
-    const climate = { latitude, noonCosZenith: Math.min(1, Math.max(...midMonth) / SOLAR_CONSTANT_WM2) };
+    const noonCosZenith = monthRows(noons, month)[15];
+    const climate = { latitude, noonCosZenith, meanShare: shares[month], seasonality };
     return [...daysOfMonth(total, monthRows(dayCeilingWhM2, month), monthRows(dayNoise, month), climate)];
   });
   const hourNoise = autoregressiveSeries(HOURS_PER_YEAR, CLOUDINESS.hourCorrelation, seededRandom(seed, 'dull hours'));
@@ -91,14 +82,10 @@ function daysOfMonth(
   total: number,
   ceilings: Float64Array,
   noise: Float64Array,
-  { latitude, noonCosZenith }: { latitude: number; noonCosZenith: number },
+  climate: MonthClimate,
 ): Float64Array {
-  const mean = total / sumOf(ceilings);
-  const varianceShare =
-    DAY_VARIANCE.showers * ramp(mean, 0.95, 0.7) +
-    DAY_VARIANCE.fronts * ramp(Math.abs(latitude), 10, 30) +
-    DAY_VARIANCE.layers * (1 - noonCosZenith);
-  const variance = varianceShare * (mean - floorBelow(mean, CLOUDINESS.darkestDay)) * (1 - mean);
+  const mean = climate.meanShare;
+  const variance = dayVarianceShare(climate) * (mean - floorBelow(mean, CLOUDINESS.darkestDay)) * (1 - mean);
   const daysAt = (spread: number): Float64Array => shareOut(total, ceilings, noise, spread, CLOUDINESS.darkestDay);
   let [low, high] = [0, 5];
   while (high - low > 0.01) {
@@ -110,10 +97,16 @@ function daysOfMonth(
   return daysAt(low);
 }
 
-function ceilingHoursWm2(monthWhM2: readonly number[], limits: HourlyLimits): Float64Array {
+function noonCosZeniths({ extraterrestrialWm2 }: HourlyLimits): Float64Array {
+  return new Float64Array(DAYS_PER_YEAR).map((_, day) =>
+    Math.min(1, Math.max(...extraterrestrialWm2.subarray(day * 24, day * 24 + 24)) / SOLAR_CONSTANT_WM2),
+  );
+}
+
+function ceilingHoursWm2(monthWhM2: readonly number[], limits: HourlyLimits, noons: Float64Array): Float64Array {
   const ceilingWm2 = limits.clearWm2.map((clear, hour) => {
     const lowness = Math.max(0, 1 - limits.extraterrestrialWm2[hour] / SOLAR_CONSTANT_WM2);
-    const lift = CLOUDINESS.ceilingLift + CLOUDINESS.lowSunCeilingLift * lowness * lowness;
+    const lift = CLOUDINESS.ceilingLift + CLOUDINESS.lowSunCeilingLift * lowness * (1 - noons[Math.floor(hour / 24)]);
     return clear + lift * (limits.mostWm2[hour] - clear);
   });
   monthWhM2.forEach((total, month) => {
