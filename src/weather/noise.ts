@@ -1,17 +1,16 @@
 import { drawNormal, type Random } from '../random.js';
-import { DAYS_PER_MONTH } from '../series/calendar.js';
-import { sumOf } from './months.js';
+import { DAYS_PER_MONTH, DAYS_PER_YEAR } from '../series/calendar.js';
+import { monthRows, sumOf } from './months.js';
 
-/** A first-order autoregressive Gaussian series with mean 0 and variance 1, which follows on from `before`. */
+/** A first-order autoregressive Gaussian series with mean 0 and variance 1. */
 export function autoregressiveSeries(
   length: number,
   correlation: number,
   random: Random,
-  before = drawNormal(random),
 ): Float64Array {
   const series = new Float64Array(length);
   const fresh = Math.sqrt(1 - correlation ** 2);
-  let value = before;
+  let value = drawNormal(random);
   for (let step = 0; step < length; step++) series[step] = value = correlation * value + fresh * drawNormal(random);
   return series;
 }
@@ -53,18 +52,18 @@ export function standardize(values: Float64Array): Float64Array {
   return values;
 }
 
-/** Evenly spaced quantiles of a distribution, in the order that the noise has. */
-export function quantilesInOrderOf(noise: Float64Array, quantile: (probability: number) => number): Float64Array {
+/** Replaces noise by evenly spaced quantiles of a distribution, in the order that the noise has. */
+export function setToQuantiles(noise: Float64Array, quantile: (probability: number) => number): void {
   const sorted = noise.toSorted();
-  return noise.map((value) => {
+  for (let index = 0; index < noise.length; index++) {
     let rank = 0;
     for (let high = sorted.length - 1; rank < high; ) {
       const middle = (rank + high) >> 1;
-      if (sorted[middle] < value) rank = middle + 1;
+      if (sorted[middle] < noise[index]) rank = middle + 1;
       else high = middle;
     }
-    return quantile((rank + 0.5) / sorted.length);
-  });
+    noise[index] = quantile((rank + 0.5) / sorted.length);
+  }
 }
 
 /** Tukey's lambda distribution at 0.14, which is close to the standard normal. */
@@ -72,26 +71,20 @@ function normalQuantile(probability: number): number {
   return 4.91 * (probability ** 0.14 - (1 - probability) ** 0.14);
 }
 
-const CANDIDATE_MONTHS = 7;
+const CANDIDATE_YEARS = 7;
 const SPELL_DAYS = 4;
 
 /**
- * A year of standard normal days that come in runs. As in a typical meteorological year, each month is the most usual
- * of several, so that the seed decides when the spells come, and much less how hard they are.
+ * A year of days that come in runs, and are standard normal within each month. It is the middling one of several,
+ * so that the seed decides when the spells come, and less how hard they are.
  */
 export function typicalSpells(correlation: number, random: Random): Float64Array {
-  const year = [drawNormal(random)];
-  for (const days of DAYS_PER_MONTH) {
-    const candidates = Array.from({ length: CANDIDATE_MONTHS }, () => {
-      const noise = autoregressiveSeries(days, correlation, random, year[year.length - 1]);
-      const month = quantilesInOrderOf(noise, normalQuantile);
-      return { month, strength: spellStrength(month) };
-    });
-    const usual = candidates.reduce((sum, { strength }) => sum + strength, 0) / CANDIDATE_MONTHS;
-    candidates.sort((one, other) => Math.abs(one.strength - usual) - Math.abs(other.strength - usual));
-    year.push(...candidates[0].month);
-  }
-  return Float64Array.from(year.slice(1));
+  const candidates = Array.from({ length: CANDIDATE_YEARS }, () => {
+    const year = autoregressiveSeries(DAYS_PER_YEAR, correlation, random);
+    DAYS_PER_MONTH.forEach((_, month) => setToQuantiles(monthRows(year, month), normalQuantile));
+    return { year, strength: spellStrength(year) };
+  });
+  return candidates.sort((one, other) => one.strength - other.strength)[CANDIDATE_YEARS >> 1].year;
 }
 
 function spellStrength(days: Float64Array): number {

@@ -3,7 +3,7 @@ import { DAYS_PER_MONTH, DAYS_PER_YEAR, HOURS_PER_YEAR } from '../series/calenda
 import { temperatureMinutes, windMinutes } from './air-minutes.js';
 import { regularEdges, scaleToMean } from './intervals.js';
 import { dailySums, monthlyMeansOf, monthRows } from './months.js';
-import { autoregressiveSeries, quantilesInOrderOf, standardize, typicalSpells } from './noise.js';
+import { autoregressiveSeries, setToQuantiles, standardize, typicalSpells } from './noise.js';
 import { ramp } from './ramp.js';
 import type { Place } from './weather-year.js';
 
@@ -128,7 +128,7 @@ export function syntheticWindMs(monthlyMs: readonly number[], sun: SunnyDays, se
   const exponent = 1 / weibullShape(monthlyMs.reduce((sum, meanMs) => sum + meanMs) / monthlyMs.length);
   monthlyMs.forEach((meanMs, month) => {
     const hours = monthRows(hoursMs, month);
-    hours.set(quantilesInOrderOf(hours, (probability) => (-Math.log(1 - probability)) ** exponent));
+    setToQuantiles(hours, (probability) => (-Math.log(1 - probability)) ** exponent);
     scaleToMean(hours, hours.length, meanMs);
   });
   return windMinutes(regularEdges(60), hoursMs, seed);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import {
+  discBeamClearness,
   erbsDiffuseFraction,
   ineichenClearSky,
   kastenYoungAirMass,
@@ -34,4 +35,11 @@ test('Perez by hand, for an overcast and a clear sky', () => {
   const clear = perezBrightening(900, 100, 0.5, 0.1);
   expect(clear.circumsolar).toBeCloseTo(0.5203, 6);
   expect(clear.horizon).toBeCloseTo(0.1438, 6);
+});
+
+test('DISC with the sun overhead at sea level, by hand', () => {
+  // The cloudless share is 0.7555. At 0.5: a = 0.02575, b = 0.851, c = -0.326. At 0.8: -0.00188, 5.2048, -3.9393.
+  expect(discBeamClearness(0.5, 1, 0)).toBeCloseTo(0.1155, 3);
+  expect(discBeamClearness(0.8, 1, 0)).toBeCloseTo(0.656, 3);
+  expect(discBeamClearness(0.05, 1, 0)).toBe(0);
 });

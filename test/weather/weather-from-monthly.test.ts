@@ -24,16 +24,16 @@ function meansAtClearness(place, clearness) {
 test('monthly means are met from pole to pole, with possible minutes', () => {
   const months = (min, max) => fc.array(fc.integer({ min, max }), { minLength: 12, maxLength: 12 });
   const skies = fc.tuple(fc.integer({ min: -90, max: 90 }), fc.integer({ min: 15, max: 80 }));
-  const air = [twelve(-5), twelve(4)];
+  const air = [twelve(-5), twelve(4), 1];
   fc.assert(
-    fc.property(skies, months(-40, 40), months(0, 15), ([latitude, percent], temperatureC, windMs) => {
+    fc.property(skies, months(-40, 40), months(0, 15), fc.nat(), ([latitude, percent], temperatureC, windMs, seed) => {
       const place = { ...WUERZBURG, latitude };
       const ghiKwhM2Day = meansAtClearness(place, percent / 100);
-      const weather = generate({ ghiKwhM2Day, temperatureC, windMs }, place);
+      const weather = generate({ ghiKwhM2Day, temperatureC, windMs }, place, seed);
       expectMonths(kwhPerDay(weather), ghiKwhM2Day);
       expectMonths(monthlyMeansOf(weather.temperatureC), temperatureC);
       expectMonths(monthlyMeansOf(weather.windMs), windMs);
-      expect(weather.ghiWm2.every((ghi, minute) => ghi >= weather.dhiWm2[minute] && ghi < 1800)).toBe(true);
+      expect(weather.ghiWm2.every((ghi, minute) => ghi >= weather.dhiWm2[minute] && ghi < 1540)).toBe(true);
       expect(weather.dniWm2.every((dni) => dni >= 0 && dni < 1415)).toBe(true);
       expect(weather.windMs.every((speed) => speed >= 0)).toBe(true);
     }),
@@ -42,6 +42,7 @@ test('monthly means are met from pole to pole, with possible minutes', () => {
       examples: [
         [[0, 55], ...air],
         [[69, 40], ...air],
+        [[-69, 15], ...air],
         [[90, 50], ...air],
         [[-90, 80], ...air],
       ],
@@ -95,4 +96,46 @@ test.each([
 test('refuses kelvins, and warns of a sky too good to be true', () => {
   expect(() => generate({ ghiKwhM2Day: WUERZBURG_GHI, temperatureC: twelve(283) })).toThrow(/temperatureC: January/);
   expect(generate({ ghiKwhM2Day: WUERZBURG_GHI.with(11, 2) }).warnings[0]).toMatch(/desert in December/);
+});
+
+test("a windy place's hours have the mean cube and the calms of Rayleigh's distribution, whatever the seed", () => {
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const { windMs } = generate({ ghiKwhM2Day: WUERZBURG_GHI, windMs: twelve(5) }, WUERZBURG, seed);
+      const hours = Array.from({ length: 8760 }, (_, hour) => meanOf(windMs, hour * 60, hour * 60 + 60) / 5);
+      expect(meanOf(hours.map((share) => share ** 3))).toBeCloseTo(6 / Math.PI, 1);
+      expect(meanOf(hours.map((share) => +(share < 0.5)))).toBeCloseTo(1 - Math.exp(-Math.PI / 16), 2);
+    }),
+    { numRuns: 3 },
+  );
+});
+
+test('at equal clearness, days differ more under fronts than at the equator, in both hemispheres', () => {
+  const [south, equator, north] = [-45, 0, 45].map((latitude) => {
+    const place = { ...WUERZBURG, latitude };
+    const ghiKwhM2Day = meansAtClearness(place, 0.5);
+    const usual = ghiKwhM2Day.flatMap((mean, month) => Array(DAYS_PER_MONTH[month]).fill(mean));
+    const days = daysOf(generate({ ghiKwhM2Day }, place).ghiWm2);
+    return Math.sqrt(meanOf(days.map((meanWm2, day) => ((meanWm2 * 0.024) / usual[day] - 1) ** 2)));
+  });
+  expect(north).toBeGreaterThan(1.5 * equator);
+  expect(south / north).toBeCloseTo(1, 1);
+});
+
+test('a continental winter has cold spells, and the equator has none', () => {
+  const coldestBelow = (temperatureC, place, ghiKwhM2Day) =>
+    Math.min(...temperatureC) - Math.min(...daysOf(generate({ ghiKwhM2Day, temperatureC }, place).temperatureC));
+  expect(coldestBelow([-8, -6, 0, 8, 15, 20, 23, 21, 16, 9, 1, -6], WUERZBURG, WUERZBURG_GHI)).toBeGreaterThan(6);
+  expect(coldestBelow(twelve(27), { ...WUERZBURG, latitude: 2 }, twelve(5))).toBeLessThan(3);
+});
+
+test('the polar night may hold no light at all, and a month no wind', () => {
+  const place = { ...WUERZBURG, latitude: -80 };
+  const ghiKwhM2Day = meansAtClearness(place, 0.6);
+  const weather = generate({ ghiKwhM2Day, windMs: twelve(5).with(5, 0) }, place);
+  expect(kwhPerDay(weather)[5]).toBe(0);
+  expect(monthlyMeansOf(weather.windMs)[5]).toBe(0);
+  for (const column of ['ghiWm2', 'dniWm2', 'temperatureC', 'windMs']) {
+    expect(weather[column].every(Number.isFinite)).toBe(true);
+  }
 });

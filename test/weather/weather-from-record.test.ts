@@ -82,7 +82,8 @@ test('what a file lacks is modelled and owned up to', () => {
   const { ghiWm2, midUtcMinutes } = madeRecord(WUERZBURG, 60, () => (0.5 * 1366) / 1300);
   const bare = { ...hourly, ghiWm2, midUtcMinutes, dhiWm2: undefined, temperatureC: undefined, windMs: undefined };
   const weather = weatherFromRecord(bare, WUERZBURG, 60, 1);
-  expect(meanOf(weather.dhiWm2) / meanOf(weather.ghiWm2)).toBeCloseTo(0.66, 1); // Erbs at a clearness of 0.5
+  // At a clearness of 0.5 Erbs gives 0.66, and DISC 0.77 overhead and 0.61 at air mass 2, the usual one here.
+  expect(meanOf(weather.dhiWm2) / meanOf(weather.ghiWm2)).toBeCloseTo(0.635, 1);
   expect(meanOf(weather.windMs)).toBeCloseTo(3, 4);
   expect(weather.assumptions.join(' ')).toMatch(/from the reader.*Erbs.*No air temperature.*No wind/);
 });
@@ -103,4 +104,21 @@ test('every place has a time zone, at sea and at the poles too', async () => {
       expect(findTimeZone(await timeZoneAt(latitude, longitude))).toBeDefined();
     }
   }
+});
+
+test('bright hours between dull ones stay near the extraterrestrial irradiance', () => {
+  const place = { ...WUERZBURG, latitude: -15 };
+  const record = madeRecord(place, 60, (row) => (row % 2 ? 0.85 : 0.1));
+  const { ghiWm2 } = weatherFromRecord(record, place, 60, 1);
+  expect(ghiWm2.reduce((peak, ghi) => Math.max(peak, ghi))).toBeLessThan(1.05 * 1414 + 50);
+});
+
+test.each([10, 60])('a steady wind in %i-minute rows gains the turbulence of open land', (step) => {
+  const record = madeRecord(WUERZBURG, step, changeable);
+  const { windMs } = weatherFromRecord({ ...record, windMs: record.windMs.map(() => 6) }, WUERZBURG, 60, 1);
+  const intensity = Math.sqrt(meanOf(windMs.map((speed) => (speed / 6 - 1) ** 2)));
+  expect(intensity).toBeGreaterThan(0.08);
+  expect(intensity).toBeLessThan(0.2);
+  // For a symmetric scatter, the mean cube rises by three times the squared intensity.
+  expect(meanOf(windMs.map((speed) => (speed / 6) ** 3))).toBeCloseTo(1 + 3 * intensity ** 2, 2);
 });

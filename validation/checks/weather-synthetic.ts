@@ -90,7 +90,7 @@ async function mannheimRows(): Promise<Row[]> {
   }
   const ghiKwhM2Day = months[0].map((_, month) => mean(months.map((year) => year[month])));
   const ours = seeds(8).map((seed) => figures(generated(first, seed, { ghiKwhM2Day })));
-  const label = `Mannheim, ${records.length} years, not fitted`;
+  const label = `Mannheim, ${records.length} years`;
   const [mine, theirs] = [ours, real].map((years) => years.map(({ litres }) => litres));
   return [
     ...meanRows(label, ours, real),
