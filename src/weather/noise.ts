@@ -81,10 +81,18 @@ const SPELL_DAYS = 4;
 export function typicalSpells(correlation: number, random: Random): Float64Array {
   const candidates = Array.from({ length: CANDIDATE_YEARS }, () => {
     const year = autoregressiveSeries(DAYS_PER_YEAR, correlation, random);
-    DAYS_PER_MONTH.forEach((_, month) => setToQuantiles(monthRows(year, month), normalQuantile));
+    DAYS_PER_MONTH.forEach((_, month) => setToQuantiles(removeTrend(monthRows(year, month)), normalQuantile));
     return { year, strength: spellStrength(year) };
   });
   return candidates.sort((one, other) => one.strength - other.strength)[CANDIDATE_YEARS >> 1].year;
+}
+
+/** In place. A month's trend is the season's business: fine days bunched at its darker end would skew a roof's yield. */
+function removeTrend(days: Float64Array): Float64Array {
+  const offsets = days.map((_, day) => day - (days.length - 1) / 2);
+  const slope = sumOf(offsets.map((offset, day) => offset * days[day])) / sumOf(offsets.map((offset) => offset ** 2));
+  offsets.forEach((offset, day) => (days[day] -= slope * offset));
+  return days;
 }
 
 function spellStrength(days: Float64Array): number {

@@ -16,7 +16,7 @@ const WARMTH = {
   leastSeasonK: 2,
   /** Spells are this share stronger in the coldest month, and weaker in the warmest. */
   winterExcess: 0.15,
-  spellCorrelation: 0.66,
+  spellCorrelation: 0.73,
   /** Sunny days are warm under a high sun and cold under a low one: the correlation at 0 and at 5 kWh/m² a day. */
   withWinterSun: -0.3,
   withSummerSun: 0.45,

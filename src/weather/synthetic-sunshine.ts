@@ -17,8 +17,8 @@ const CLOUDINESS = {
   /** Thick overcast lets this share through. */
   darkestDay: 0.1,
   darkestHour: 0.06,
-  /** It leaves 0.33 from day to day. Mannheim's measured years have 0.30 about their own means, 0.36 about the long-term ones. */
-  dayCorrelation: 0.45,
+  /** It leaves about 0.33 from day to day. Mannheim's measured years have 0.30 about their own means, 0.36 about the long-term ones. */
+  dayCorrelation: 0.51,
   hourCorrelation: 0.75,
   /** The standard deviation of the logit of an hour's share. */
   hourSpread: 1.55,

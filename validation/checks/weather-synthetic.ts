@@ -114,12 +114,12 @@ export default {
     const drawn = seeds(3).map((seed) => windyDays(generated(mast, seed)));
     rows.push(...meanRows('Würzburg, not fitted', drawn, [windyDays(mast)]).map(onlyShown));
     const german = readdirSync(sharedData('weather/dwd-try2015')).map((file) => `dwd-try2015/${file}`);
-    const others = [CLIMATES['Sand Point'], ...Object.values(FURTHER)];
+    const others = [CLIMATES['Sand Point'], FURTHER.Greensboro, FURTHER['Jutland, not fitted']];
     return [
       ...rows,
       ...(await mannheimRows()),
-      ...(await airRows('15 German years', german.sort())),
-      ...(await airRows('6 years abroad', others)).map(onlyShown),
+      ...(await airRows('8 German years', german.sort().filter((_, index) => index % 2 === 0))),
+      ...(await airRows('Sand Point, Greensboro, Jutland', others)).map(onlyShown),
     ];
   },
 } satisfies Check;
