@@ -13,7 +13,10 @@ const NO_NOTES = { format: 'station', assumptions: [], warnings: [] };
 
 /** The data rows of a packed file, without 29 February. */
 function packedRows(path: string, separator: string): string[][] {
-  const lines = gunzipSync(readFileSync(sharedData(path))).toString().trim().split('\n');
+  const lines = gunzipSync(readFileSync(sharedData(path)))
+    .toString()
+    .trim()
+    .split('\n');
   return lines.slice(1).flatMap((line) => (/^2016-02-29|;20200229/.test(line) ? [] : [line.split(separator)]));
 }
 

@@ -55,7 +55,13 @@ export function windMinutes(edges: Edges, meansMs: Float64Array, seed: number): 
   return minutes;
 }
 
-function ruffle(course: Float64Array, length: number, gusts: Float64Array, lulls: Float64Array, lullShare: number): void {
+function ruffle(
+  course: Float64Array,
+  length: number,
+  gusts: Float64Array,
+  lulls: Float64Array,
+  lullShare: number,
+): void {
   // The row's own mean already tells how deep the lull is on the whole.
   let meanLull = 0;
   for (let step = 0; step < length; step++) meanLull += lulls[step];

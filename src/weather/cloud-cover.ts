@@ -37,7 +37,9 @@ export function cloudCover(edges: Edges, beamWm2: Float64Array, diffuseWm2: Floa
     gapIndex: topWm2.map((top, row) =>
       Math.min(COVER.gapBeam, share(COVER.gapClearness * top - diffuseWm2[row], clearBeam[row])),
     ),
-    brokenness: topWm2.map((top, row) => (top > 0 ? brokenness(globalIndex, topWm2, row, edges[row + 1] - edges[row]) : 0)),
+    brokenness: topWm2.map((top, row) =>
+      top > 0 ? brokenness(globalIndex, topWm2, row, edges[row + 1] - edges[row]) : 0,
+    ),
   };
 }
 

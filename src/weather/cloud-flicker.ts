@@ -3,7 +3,16 @@ import { MINUTES_PER_DAY, MINUTES_PER_YEAR } from '../series/calendar.js';
 import { sharedFloat32 } from '../series/shared-array.js';
 import type { ClearSky } from './clear-sky.js';
 import { cloudCover } from './cloud-cover.js';
-import { fillParabola, harmonicEdge, loadMinutes, longestMinutes, neighbour, scaleToMean, wrap, type Edges } from './intervals.js';
+import {
+  fillParabola,
+  harmonicEdge,
+  loadMinutes,
+  longestMinutes,
+  neighbour,
+  scaleToMean,
+  wrap,
+  type Edges,
+} from './intervals.js';
 import { RedNoise } from './noise.js';
 
 /** Our choices, guided by the one-minute measurements of DTU Lyngby in 2016. */
@@ -89,7 +98,13 @@ function emptyPart(minutes: number): Part {
  * The clear sky times an index that joins its neighbours; nothing where the clear sky is dark.
  * A bright row between dull ones jumps at its edges rather than bulge past `mostIndex`.
  */
-function smoothCourse({ clearWm2, wm2 }: Part, length: number, index: Float64Array, row: number, mostIndex: number): void {
+function smoothCourse(
+  { clearWm2, wm2 }: Part,
+  length: number,
+  index: Float64Array,
+  row: number,
+  mostIndex: number,
+): void {
   const own = Number.isNaN(index[row]) ? 0 : index[row];
   const lowestEdge = own - 2 * Math.max(0.02, mostIndex - own);
   const left = Math.max(lowestEdge, harmonicEdge(own, neighbour(index, row, -1)));
@@ -126,7 +141,13 @@ function gapLevel({ clearWm2, noise }: Part, length: number, openShare: number):
   return high;
 }
 
-function cutGaps({ clearWm2, noise, wm2 }: Part, length: number, level: number, gapIndex: number, broken: number): void {
+function cutGaps(
+  { clearWm2, noise, wm2 }: Part,
+  length: number,
+  level: number,
+  gapIndex: number,
+  broken: number,
+): void {
   for (let step = 0; step < length; step++) {
     const open = clampToUnit(noise[step] / FLICKER.edgeWidth + level);
     wm2[step] += broken * (gapIndex * clearWm2[step] * open - wm2[step]);

@@ -27,6 +27,7 @@ const MOST_SEASONALITY = 0.15;
 /** The variance of a month's days, as a share of the most that fits between overcast and ceiling. */
 export function dayVarianceShare({ latitude, noonCosZenith, meanShare, seasonality }: MonthClimate): number {
   const temperate = ramp(Math.abs(latitude), 10, 30);
-  const showers = ramp(meanShare, 0.95, 0.7) * (CAUSES.showers + CAUSES.monsoon * Math.min(MOST_SEASONALITY, seasonality));
+  const showers =
+    ramp(meanShare, 0.95, 0.7) * (CAUSES.showers + CAUSES.monsoon * Math.min(MOST_SEASONALITY, seasonality));
   return (1 - temperate) * showers + temperate * CAUSES.fronts + CAUSES.layers * meanShare * (1 - noonCosZenith);
 }

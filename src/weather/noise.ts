@@ -3,11 +3,7 @@ import { DAYS_PER_MONTH, DAYS_PER_YEAR } from '../series/calendar.js';
 import { monthRows, sumOf } from './months.js';
 
 /** A first-order autoregressive Gaussian series with mean 0 and variance 1. */
-export function autoregressiveSeries(
-  length: number,
-  correlation: number,
-  random: Random,
-): Float64Array {
+export function autoregressiveSeries(length: number, correlation: number, random: Random): Float64Array {
   const series = new Float64Array(length);
   const fresh = Math.sqrt(1 - correlation ** 2);
   let value = drawNormal(random);
@@ -57,7 +53,7 @@ export function setToQuantiles(noise: Float64Array, quantile: (probability: numb
   const sorted = noise.toSorted();
   for (let index = 0; index < noise.length; index++) {
     let rank = 0;
-    for (let high = sorted.length - 1; rank < high; ) {
+    for (let high = sorted.length - 1; rank < high;) {
       const middle = (rank + high) >> 1;
       if (sorted[middle] < noise[index]) rank = middle + 1;
       else high = middle;

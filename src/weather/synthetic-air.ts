@@ -100,7 +100,8 @@ function warmSpellsK(monthlyC: readonly number[], sun: SunnyDays, latitude: numb
   const warmestC = Math.max(...monthlyC);
   const seasonK = Math.max(WARMTH.leastSeasonK, warmestC - Math.min(...monthlyC));
   const temperate = ramp(Math.abs(latitude), 15, 45);
-  const spellK = Math.sqrt(seasonK) * (WARMTH.tropicalSpell + temperate * (WARMTH.temperateSpell - WARMTH.tropicalSpell));
+  const spellK =
+    Math.sqrt(seasonK) * (WARMTH.tropicalSpell + temperate * (WARMTH.temperateSpell - WARMTH.tropicalSpell));
   const seasonC = daysThrough(monthlyC);
   const usualKwhM2 = daysThrough(monthlyMeansOf(sun.kwhM2));
   return typicalSpells(WARMTH.spellCorrelation, seededRandom(seed, 'warm spells')).map((own, day) => {
@@ -113,8 +114,8 @@ function warmSpellsK(monthlyC: readonly number[], sun: SunnyDays, latitude: numb
 
 /** Each month's hours are Weibull-distributed about its mean, in runs of calm and windy days with windy afternoons. */
 export function syntheticWindMs(monthlyMs: readonly number[], sun: SunnyDays, seed: number): Float32Array {
-  const [systems, passing] = [WINDINESS.weatherSystemCorrelation, WINDINESS.passingCorrelation].map((correlation, part) =>
-    autoregressiveSeries(HOURS_PER_YEAR, correlation, seededRandom(seed, 'wind', part)),
+  const [systems, passing] = [WINDINESS.weatherSystemCorrelation, WINDINESS.passingCorrelation].map(
+    (correlation, part) => autoregressiveSeries(HOURS_PER_YEAR, correlation, seededRandom(seed, 'wind', part)),
   );
   const cycle = dailyCycle(WINDINESS.windiestSolarHour, sun);
   const afternoons = sun.kwhM2.map((kwhM2) => Math.min(WINDINESS.mostAfternoon, WINDINESS.afternoonPerKwhM2 * kwhM2));
@@ -136,7 +137,9 @@ export function syntheticWindMs(monthlyMs: readonly number[], sun: SunnyDays, se
 
 /** A cosine over the 24 hours of the clock. */
 function dailyCycle(peakSolarHour: number, { solarLeadHours }: SunnyDays): Float64Array {
-  return new Float64Array(24).map((_, hour) => Math.cos(((hour + 0.5 + solarLeadHours - peakSolarHour) * Math.PI) / 12));
+  return new Float64Array(24).map((_, hour) =>
+    Math.cos(((hour + 0.5 + solarLeadHours - peakSolarHour) * Math.PI) / 12),
+  );
 }
 
 function betweenNoons(days: Float64Array, hour: number): number {

@@ -79,12 +79,7 @@ export function syntheticGhiHoursWm2(
 }
 
 /** Days that add up to the month's total, and differ as much as is usual for its climate. */
-function daysOfMonth(
-  total: number,
-  ceilings: Float64Array,
-  noise: Float64Array,
-  climate: MonthClimate,
-): Float64Array {
+function daysOfMonth(total: number, ceilings: Float64Array, noise: Float64Array, climate: MonthClimate): Float64Array {
   const mean = climate.meanShare;
   const variance = dayVarianceShare(climate) * (mean - floorBelow(mean, CLOUDINESS.darkestDay)) * (1 - mean);
   const daysAt = (spread: number): Float64Array => shareOut(total, ceilings, noise, spread, CLOUDINESS.darkestDay);

@@ -7,7 +7,14 @@ import { modelledDiffuseWm2 } from './diffuse-split.js';
 import { extraterrestrialMeansWm2, intervalMeans, regularEdges, wrap, type Edges } from './intervals.js';
 import { checkMonthlyMeans, type MonthlyMeans } from './monthly-means.js';
 import { checkAgainstSun, recordIntervals } from './record-intervals.js';
-import { assumedTemperature, assumedWind, sunnyDays, syntheticTemperatureC, syntheticWindMs, type SunnyDays } from './synthetic-air.js';
+import {
+  assumedTemperature,
+  assumedWind,
+  sunnyDays,
+  syntheticTemperatureC,
+  syntheticWindMs,
+  type SunnyDays,
+} from './synthetic-air.js';
 import { hourlyLimits, syntheticGhiHoursWm2 } from './synthetic-sunshine.js';
 import type { WeatherRecord } from './weather-record.js';
 
@@ -95,7 +102,8 @@ export function weatherFromRecord(
   if (measured && dniWm2) light.dniWm2 = heldMinutes(edges, dniWm2);
   if (measured && record.dhiWm2) light.dhiWm2 = heldMinutes(edges, dhiWm2);
 
-  const sun = (): SunnyDays => sunnyDays(intervalMeans(light.ghiWm2, regularEdges(60)), place.longitude, utcOffsetMinutes);
+  const sun = (): SunnyDays =>
+    sunnyDays(intervalMeans(light.ghiWm2, regularEdges(60)), place.longitude, utcOffsetMinutes);
   const temperatureC = record.temperatureC
     ? temperatureMinutes(edges, meansOf(record.temperatureC))
     : syntheticTemperatureC(assumedTemperature(place, assumptions), sun(), place.latitude, seed);

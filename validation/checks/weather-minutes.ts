@@ -48,7 +48,8 @@ async function rebuilt(record: WeatherRecord, stepMinutes: number): Promise<Reco
 
 function everyOtherMonth(minutes: Float32Array, first: number): Float32Array {
   const kept = new Float32Array(minutes.length);
-  for (let month = first; month < DAYS_PER_MONTH.length; month += 2) monthRows(kept, month).set(monthRows(minutes, month));
+  for (let month = first; month < DAYS_PER_MONTH.length; month += 2)
+    monthRows(kept, month).set(monthRows(minutes, month));
   return kept;
 }
 
@@ -63,14 +64,21 @@ async function lyngbyRows(): Promise<Row[]> {
   const figures = flickerOf(ours.ghiWm2, 60);
   const globalOnly = await rebuilt({ ...record, dniWm2: undefined, dhiWm2: undefined }, 60);
   return [
-    ...FLICKER.map(({ name, measured, tolerance }, at) => withinShare(`Lyngby: ${name}`, figures[at], measured, tolerance)),
+    ...FLICKER.map(({ name, measured, tolerance }, at) =>
+      withinShare(`Lyngby: ${name}`, figures[at], measured, tolerance),
+    ),
     shown('Lyngby: highest minute, W/m²', peakOf(ours.ghiWm2), peakOf(ghiWm2)),
     ...['odd', 'even'].flatMap((half, first) =>
       flickerRows(`Lyngby, ${half} months`, everyOtherMonth(ours.ghiWm2, first), everyOtherMonth(ghiWm2, first), 60),
     ),
     ...flickerRows('Lyngby, global only', globalOnly.ghiWm2, ghiWm2, 60),
     ...flickerRows('Lyngby, from 10 minutes', (await rebuilt(record, 10)).ghiWm2, ghiWm2, 60),
-    withinShare('Lyngby: mean v³ of 10-minute wind', meanCube(averaged(ours.windMs, 10)), meanCube(averaged(windMs, 10)), 0.03),
+    withinShare(
+      'Lyngby: mean v³ of 10-minute wind',
+      meanCube(averaged(ours.windMs, 10)),
+      meanCube(averaged(windMs, 10)),
+      0.03,
+    ),
     // A roof among buildings: its minutes scatter by a third of the speed, and hardly remember each other.
     shown('Lyngby: mean v³ of roof-top minutes', meanCube(ours.windMs), meanCube(windMs)),
   ];
@@ -100,7 +108,11 @@ async function wuerzburgRows(): Promise<Row[]> {
   return [
     ...flickerRows('Würzburg, 10 minutes, not fitted', ours.ghiWm2, ghiWm2, 6),
     withinShare('Würzburg: mean v³ of 10-minute wind', meanCube(ours.windMs), meanCube(windMs), 0.03),
-    ...[[0, 3], [3, 6], [6, 20]].map(scatterRow),
+    ...[
+      [0, 3],
+      [3, 6],
+      [6, 20],
+    ].map(scatterRow),
   ];
 }
 
@@ -111,8 +123,12 @@ async function htwRows(): Promise<Row[]> {
   const measured = htwPvMinutes().map((kw) => 1000 * kw);
   const { dcKwPerKwp } = pvDcYear(skyOf(weather, offsetOf(weather)), roof);
   const scale = sumOf(measured) / sumOf(dcKwPerKwp);
-  return flickerRows("HTW's PV at equal yield, not fitted", dcKwPerKwp.map((kw) => scale * kw), measured, 60)
-    .map((row) => onlyShown({ ...row, name: row.name.replace('W/m²', 'W/kWp') }));
+  return flickerRows(
+    "HTW's PV at equal yield, not fitted",
+    dcKwPerKwp.map((kw) => scale * kw),
+    measured,
+    60,
+  ).map((row) => onlyShown({ ...row, name: row.name.replace('W/m²', 'W/kWp') }));
 }
 
 export default {

@@ -104,7 +104,8 @@ export default {
   needsSharedData: true,
   async rows() {
     const rows: Row[] = [];
-    for (const [name, file] of Object.entries(CLIMATES)) rows.push(...(await systemRows(name, await referenceRecord(file), 10)));
+    for (const [name, file] of Object.entries(CLIMATES))
+      rows.push(...(await systemRows(name, await referenceRecord(file), 10)));
     for (const [name, file] of Object.entries(FURTHER)) {
       rows.push(...(await systemRows(name, await referenceRecord(file), 3)).map(onlyShown));
     }
@@ -118,7 +119,10 @@ export default {
     return [
       ...rows,
       ...(await mannheimRows()),
-      ...(await airRows('8 German years', german.sort().filter((_, index) => index % 2 === 0))),
+      ...(await airRows(
+        '8 German years',
+        german.sort().filter((_, index) => index % 2 === 0),
+      )),
       ...(await airRows('Sand Point, Greensboro, Jutland', others)).map(onlyShown),
     ];
   },
