@@ -120,8 +120,8 @@ export default {
       ...rows,
       ...(await mannheimRows()),
       ...(await airRows(
-        '8 German years',
-        german.sort().filter((_, index) => index % 2 === 0),
+        '15 German years',
+        german.sort(),
       )),
       ...(await airRows('Sand Point, Greensboro, Jutland', others)).map(onlyShown),
     ];
