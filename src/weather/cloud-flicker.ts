@@ -14,6 +14,7 @@ import {
   type Edges,
 } from './intervals.js';
 import { RedNoise } from './noise.js';
+import { ramp } from './ramp.js';
 
 /** Our choices, guided by the one-minute measurements of DTU Lyngby in 2016. */
 const FLICKER = {
@@ -24,6 +25,9 @@ const FLICKER = {
   edgeWidth: 0.38,
   /** How far that noise rises through a row between an overcast and a clear one. */
   lean: 4,
+  /** Under a low sun, haze rather than cloud makes the neighbours differ. */
+  noLeanCosZenith: 0.35,
+  fullLeanCosZenith: 0.55,
   /** The relative standard deviation of diffuse light under fully broken clouds. */
   glowDeviation: 0.18,
   /** No minute exceeds this share of the extraterrestrial irradiance, plus twilight, unless its row's mean forces it. */
@@ -79,7 +83,7 @@ export function flickeringMinutes(
     addGlow(diffuse, length, broken);
     if (broken > 0 && beamIndex[row] > 0 && beamIndex[row] < gapIndex[row]) {
       gaps.fill(beam.noise, length);
-      leanToNeighbours(beam.noise, length, beamIndex, row);
+      leanToNeighbours(beam.noise, length, beamIndex, row, cosZenith[length >> 1]);
       cutGaps(beam, length, gapLevel(beam, length, beamIndex[row] / gapIndex[row]), gapIndex[row], broken);
     }
     scaleToMean(beam.wm2, length, beamWm2[row]);
@@ -119,8 +123,15 @@ function addGlow({ noise, wm2 }: Part, length: number, broken: number): void {
 }
 
 /** Gaps are likelier on the side of the sunnier neighbour. */
-function leanToNeighbours(noise: Float64Array, length: number, index: Float64Array, row: number): void {
-  const rise = FLICKER.lean * (Math.min(1, neighbour(index, row, 1)) - Math.min(1, neighbour(index, row, -1)));
+function leanToNeighbours(
+  noise: Float64Array,
+  length: number,
+  index: Float64Array,
+  row: number,
+  cosZenith: number,
+): void {
+  const lean = FLICKER.lean * ramp(cosZenith, FLICKER.noLeanCosZenith, FLICKER.fullLeanCosZenith);
+  const rise = lean * (Math.min(1, neighbour(index, row, 1)) - Math.min(1, neighbour(index, row, -1)));
   for (let step = 0; step < length; step++) noise[step] += rise * ((step + 0.5) / length - 0.5);
 }
 

@@ -119,10 +119,7 @@ export default {
     return [
       ...rows,
       ...(await mannheimRows()),
-      ...(await airRows(
-        '15 German years',
-        german.sort(),
-      )),
+      ...(await airRows('15 German years', german.sort())),
       ...(await airRows('Sand Point, Greensboro, Jutland', others)).map(onlyShown),
     ];
   },
