@@ -62,12 +62,13 @@ export async function hybridsAt(
       litres: assess(operation.years, accounts, settings.economics).fuelLitres,
     };
   };
-  const kwpForDemand = DEMAND_KWH / run(evaluatorOf(real), oneKwp).pvKwh;
+  const underReal = evaluatorOf(real);
+  const kwpForDemand = DEMAND_KWH / run(underReal, oneKwp).pvKwh;
   const systems = await Promise.all(
     proportions.map(({ pv, batteryDays }) => loadScenario(scenarioOf(site, pv * kwpForDemand, batteryDays))),
   );
   return (weather) => {
-    const evaluator = evaluatorOf(weather);
+    const evaluator = weather === real ? underReal : evaluatorOf(weather);
     const runs = systems.map((system) => run(evaluator, system));
     return { kwhPerKwp: runs[0].pvKwh / (proportions[0].pv * kwpForDemand), litres: runs.map(({ litres }) => litres) };
   };

@@ -107,10 +107,10 @@ export default {
     for (const [name, file] of Object.entries(CLIMATES))
       rows.push(...(await systemRows(name, await referenceRecord(file), 10)));
     for (const [name, file] of Object.entries(FURTHER)) {
-      rows.push(...(await systemRows(name, await referenceRecord(file), 3)).map(onlyShown));
+      rows.push(...(await systemRows(name, await referenceRecord(file), 2)).map(onlyShown));
     }
     const wuerzburg = wuerzburgRecord();
-    rows.push(...(await systemRows('Würzburg, not fitted', wuerzburg, 3)).map(onlyShown));
+    rows.push(...(await systemRows('Würzburg, not fitted', wuerzburg, 2)).map(onlyShown));
     const mast = await yearOf(wuerzburg);
     const drawn = seeds(3).map((seed) => windyDays(generated(mast, seed)));
     rows.push(...meanRows('Würzburg, not fitted', drawn, [windyDays(mast)]).map(onlyShown));
