@@ -50,7 +50,7 @@ const header = z.looseObject({
   scenario: z.looseObject({}),
   inputs: z.array(z.looseObject({ path: z.string(), sha256: z.string() })),
   weather: z.looseObject({ ghiKwhM2: z.number(), meanTemperatureC: z.number() }).nullable(),
-  loads: z.record(z.string(), amounts),
+  loads: z.record(z.string(), z.looseObject({ energyKwh: z.number(), peakKw: z.number() })),
   assumptions: sentences,
   warnings: sentences,
   reference: z.looseObject({ components: z.record(z.string(), size), metrics }).nullable(),
