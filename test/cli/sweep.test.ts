@@ -19,6 +19,9 @@ const scenario = fileOf(JSON.stringify(dieselScenario(ODD_NAME, { sweep })), 'sc
 async function run(...args) {
   let stderr = '';
   vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  // Each run would leave a listener behind.
+  vi.spyOn(process.stdout, 'on').mockReturnThis();
+  vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   vi.spyOn(console, 'log').mockReturnValue();
   vi.spyOn(console, 'error').mockImplementation((line) => (stderr += `${line}\n`));
   return { code: await main(args), stderr };

@@ -3,15 +3,26 @@ import { METRICS, type MetricName, type Metrics } from '../../scenario/metrics.j
 import type { Block } from '../../scenario/paths.js';
 import type { RatedDesign } from '../../study/result.js';
 import type { SweepResult } from '../../study/sweep/result.js';
-import { formatDesignValue, formatMetric, formatSizes, metricTitle } from '../format.js';
+import { formatDesignValue, formatMetric, formatNumber, formatSizes, metricTitle } from '../format.js';
 import { plotText } from '../html.js';
 import { axis, COLOURS, layout, type Figure } from '../plot-style.js';
-import { feasibleCases, isSiteAxis, shortPath, valuesText, valueText, type Axis, type Finished } from './words.js';
+import {
+  feasibleCases,
+  isSiteAxis,
+  shortPath,
+  sizeIn,
+  sizeTitles,
+  valuesText,
+  valueText,
+  type Axis,
+  type Finished,
+} from './words.js';
 
 const PALETTE = [COLOURS.blue, COLOURS.orange, COLOURS.green, COLOURS.red, COLOURS.sky, COLOURS.pink, COLOURS.ink];
 const SYMBOLS = ['circle', 'square', 'diamond', 'triangle-up', 'cross', 'x', 'triangle-down'];
 /** More would crowd the legend. */
 const MAX_NAMED_SERIES = 12;
+const MAX_LABELLED_BARS = 15;
 
 /** Beyond the palette, hues follow the golden angle, which keeps neighbours apart. */
 export const colourOf = (index: number): string =>
@@ -104,19 +115,14 @@ interface Panel {
 
 /** One panel for each of two metrics, and one for the size of each component. */
 function panelsOf(result: SweepResult): Panel[] {
-  const units = new Map(
-    feasibleCases(result).flatMap(({ components }) =>
-      Object.entries(components).map(([name, { sizeUnit }]) => [name, sizeUnit] as const),
-    ),
-  );
   return [
     ...metricsShown(result).map((name) => ({
       title: metricTitle(name, result.currency),
       valueOf: ({ best }: Finished) => shown(name, best.metrics),
     })),
-    ...[...units].map(([name, unit]) => ({
-      title: `${name} (${unit})`,
-      valueOf: ({ components }: Finished) => (Object.hasOwn(components, name) ? components[name].size : 0),
+    ...sizeTitles(feasibleCases(result)).map(([name, title]) => ({
+      title,
+      valueOf: (one: Finished) => sizeIn(one, name),
     })),
   ];
 }
@@ -126,6 +132,7 @@ export function sideBySideFigure(result: SweepResult): Figure {
   const groups = groupsOf(feasibleCases(result), [lead]);
   const panels = panelsOf(result);
   const asBars = groups.length <= MAX_NAMED_SERIES;
+  const labelled = asBars && groups.length * lead.values.length <= MAX_LABELLED_BARS;
   const suffix = (row: number): string => (row === 0 ? '' : String(row + 1));
   const data = panels.flatMap(({ valueOf }, row) =>
     groups.map(([name, cases], at) => ({
@@ -138,6 +145,7 @@ export function sideBySideFigure(result: SweepResult): Figure {
       yaxis: `y${suffix(row)}`,
       hovertext: cases.map((one) => hoverText([valuesText(one.values), formatSizes(one.components)])),
       hoverinfo: 'y+text',
+      ...(labelled && { text: cases.map(valueOf).map((value) => (value === null ? '' : formatNumber(value))) }),
       marker: { color: colourOf(asBars ? at : 0) },
     })),
   );

@@ -31,7 +31,12 @@ export function renderStudyReport(result: StudyResult): string {
   return page(result.name, body);
 }
 
-const tableOf = ([head, ...rows]: string[][]): Html => table(head, rows);
+/** A long path in the head may break after its dots. */
+const tableOf = ([head, ...rows]: string[][]): Html =>
+  table(
+    head.map((title) => title.replaceAll('.', '.\u200b')),
+    rows,
+  );
 
 function sweepSections(result: SweepResult): Html {
   const warnings = sweepWarnings(result);

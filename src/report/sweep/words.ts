@@ -2,7 +2,7 @@
 import { METRICS } from '../../scenario/metrics.js';
 import { isBlock, type Block } from '../../scenario/paths.js';
 import type { FinishedCase, SweepCase, SweepResult } from '../../study/sweep/result.js';
-import { formatDesignValue, formatMetric, formatMetricValue, formatSizes, metricTitle } from '../format.js';
+import { formatDesignValue, formatMetric, formatMetricValue, metricTitle } from '../format.js';
 
 export type Axis = SweepResult['axes'][number];
 export type Finished = SweepCase & FinishedCase;
@@ -50,32 +50,42 @@ export function sweepAnswer(result: SweepResult): string[] {
   return [
     range && `${METRICS[metric].label} of the best design: ${range}.`,
     wins.length > 0 && `The winning architecture is ${new Intl.ListFormat('en-GB').format(wins)}.`,
-    count('infeasible') > 0 && `In ${counted(count('infeasible'))}, no design meets the constraints.`,
+    count('infeasible') > 0 &&
+      `In ${counted(count('infeasible'))}, no design meets the constraints; the table has the nearest.`,
     count('failed') > 0 && `${counted(count('failed'))} of ${cases.length} failed.`,
     shard &&
       `This is shard ${shard.index} of ${shard.count}, with ${counted(cases.length)}. eigenstrom merge joins them.`,
   ].filter((sentence) => typeof sentence === 'string');
 }
 
+/** The components that any of the cases buys, each with the title of its size. */
+export function sizeTitles(cases: readonly SweepCase[]): [name: string, title: string][] {
+  const sizes = cases.flatMap((one) => (one.status === 'failed' ? [] : Object.entries(one.components)));
+  return [...new Map(sizes.map(([name, { sizeUnit }]) => [name, `${name} (${sizeUnit})`]))];
+}
+
+export const sizeIn = ({ components }: FinishedCase, name: string): number =>
+  Object.hasOwn(components, name) ? components[name].size : 0;
+
 /** A head, and a row for each case. */
 export function caseTable({ axes, cases, objectives, currency }: SweepResult): string[][] {
   const metrics = [...new Set([...objectives, 'lcoe'] as const)];
-  const design = (one: SweepCase): string => {
-    if (one.status === 'failed') return 'failed';
-    return `${one.status === 'infeasible' ? 'none feasible; nearest: ' : ''}${formatSizes(one.components)}`;
-  };
+  const sizes = sizeTitles(cases);
+  const withStatus = cases.some(({ status }) => status !== 'feasible');
   return [
     [
       'No.',
       ...axes.map(({ path }) => shortPath(path)),
+      ...(withStatus ? ['Status'] : []),
       ...metrics.map((name) => metricTitle(name, currency)),
-      'Best design',
+      ...sizes.map(([, title]) => title),
     ],
     ...cases.map((one) => [
       String(one.number),
       ...axes.map(({ path }) => valueText(one.values[path])),
+      ...(withStatus ? [one.status] : []),
       ...metrics.map((name) => formatMetricValue(name, one.best?.metrics[name] ?? null)),
-      design(one),
+      ...sizes.map(([name]) => (one.status === 'failed' ? '–' : String(sizeIn(one, name)))),
     ]),
   ];
 }

@@ -31,9 +31,10 @@ export function queueRunner(url: string, signal?: AbortSignal, onNotice?: (sente
       onNotice?.(
         `${jobs.length} queued at ${server.name}. Workers of version ${productVersion()} serve them: eigenstrom worker --redis URL`,
       );
-      for (let renewedAt = Date.now(); ; await sleep(POLL_MS, undefined, { signal: ended.signal })) {
+      let renewedAt = Date.now();
+      while (pending.size > 0) {
+        await sleep(POLL_MS, undefined, { signal: ended.signal });
         await collect(queue, pending, finish);
-        if (pending.size === 0) return;
         if (Date.now() - renewedAt < RENEW_MS) continue;
         await submit(queue, redis, [...pending.values()]);
         renewedAt = Date.now();
@@ -54,7 +55,9 @@ export function queueRunner(url: string, signal?: AbortSignal, onNotice?: (sente
 
 /** Rejects when the caller aborts, or Redis stays away. */
 async function watch(redis: Redis, server: Server, ended: AbortSignal, signal?: AbortSignal): Promise<void> {
-  for (let seenAt = Date.now(); Date.now() - seenAt < OUTAGE_MS; await sleep(POLL_MS, undefined, { signal: ended })) {
+  let seenAt = Date.now();
+  while (Date.now() - seenAt < OUTAGE_MS) {
+    await sleep(POLL_MS, undefined, { signal: ended });
     signal?.throwIfAborted();
     if (redis.status === 'ready') seenAt = Date.now();
   }

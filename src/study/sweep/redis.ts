@@ -3,7 +3,7 @@ import { Redis, type RedisOptions } from 'ioredis';
 import { InputError } from '../../input-error.js';
 import { productVersion } from '../../version.js';
 
-const CONNECT_MS = 5000;
+const CONNECT_MS = 4000;
 const RETRY_MS = 1000;
 
 export const PREFIX = 'eigenstrom';
