@@ -29,7 +29,10 @@ export function jsonAsTable(path: string, text: string): string {
   const visit = (value: unknown, name: string, depth: number): void => {
     const rows = rowsOf(value);
     if (rows) longest = rows.length > longest.length ? rows : longest;
-    else if (isBlock(value) && depth < MAX_DEPTH) {
+    else if (name === 'coordinates' && isList(value)) {
+      // A GeoJSON point.
+      facts.push(...['longitude', 'latitude', 'elevation'].map((key, at) => `${key}: ${cellOf(value[at])}`));
+    } else if (isBlock(value) && depth < MAX_DEPTH) {
       for (const [key, inner] of Object.entries(value))
         visit(inner, /^(?:value|units?)$/.test(key) && depth > 0 ? name : key, depth + 1);
     } else if (cellOf(value) !== '' && facts.length < 200) facts.push(`${cellOf(name)}: ${cellOf(value)}`);

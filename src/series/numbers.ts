@@ -9,6 +9,7 @@ const NUMBER_SYNTAX: Record<Mark, RegExp> = {
   ',': /^[+−-]?(?:(?:\d+|[1-9]\d{0,2}(?:[.'’\s]\d{3})+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
 };
 const EITHER_MARK = /^[+−-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const POWERS_OF_TEN = Array.from({ length: 15 }, (_, power) => Number(`1e${power}`));
 const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 const MISSING_WORD = /^(?:nan|#?n[/.]?[av]\.?|n\/e|null|none|missing|unknown|unavailable|[-–?]+)$/i;
 
@@ -44,6 +45,7 @@ export class NumberReader {
   ) {}
 
   add(cell: string): void {
+    if (this.addPlain(cell)) return;
     const row = this.values.length;
     this.values.push(cell === '' ? NaN : this.parse(cell, this.mark ?? this.markOf(cell, row), row));
   }
@@ -55,6 +57,33 @@ export class NumberReader {
       values[row] = Math.round(values[row] * 1000);
     if (this.mark === ',') notes.assumptions.push('Numbers have a decimal comma.');
     return values;
+  }
+
+  /** The quick way for digits with at most one mark that settles nothing new. Up to 15 digits, it is exact. */
+  private addPlain(cell: string): boolean {
+    if (cell.length === 0 || cell.length > 15) return false;
+    let digits = 0;
+    let markAt = -1;
+    for (let at = 0; at < cell.length; at++) {
+      const digit = cell.charCodeAt(at) - 48;
+      if (digit >= 0 && digit <= 9) digits = 10 * digits + digit;
+      else if (markAt < 0 && at > 0) markAt = at;
+      else return false;
+    }
+    if (markAt < 0) {
+      this.hasBareHundreds ||= cell.length === 3 && digits >= 100;
+      this.values.push(digits);
+      return true;
+    }
+    const mark = cell[markAt];
+    const decimals = cell.length - markAt - 1;
+    if (mark !== this.mark) {
+      const waits = !this.mark && this.firstWaiting && decimals === 3 && markAt <= 3 && !cell.startsWith('0');
+      if (!waits || (mark !== '.' && mark !== ',')) return false;
+      this.waiting[mark].push(this.values.length);
+    }
+    this.values.push(digits / POWERS_OF_TEN[decimals]);
+    return true;
   }
 
   /** The mark to read a cell with, while the column's is not settled. */
