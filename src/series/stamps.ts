@@ -17,11 +17,18 @@ interface Day extends DateReadings {
   readonly firstCell: string;
 }
 
+interface KnownTime extends TimeOfDay {
+  readonly text: string;
+  /** The time that followed it last, which mostly follows it again. */
+  next?: KnownTime;
+}
+
 /** Collects a column's stamps. Each date and time of day is parsed once, so a row costs little more than a look-up. */
 export class StampReader {
   private readonly timesMs = new GrowingArray();
   private readonly days: Day[] = [];
-  private readonly knownTimes = new Map<string, TimeOfDay | undefined>();
+  private readonly knownTimes = new Map<string, KnownTime>();
+  private lastTime: KnownTime | undefined;
   private date: string | undefined;
   private zoned: boolean | undefined;
   private leastOffset = Infinity;
@@ -35,9 +42,7 @@ export class StampReader {
       if (this.date === undefined) throw notAStamp(this.column, row, cell);
       this.days.push({ ...parseDate(this.date), firstRow: row, firstCell: cell });
     }
-    const timeText = cell.slice(this.date.length);
-    let time = this.knownTimes.get(timeText);
-    if (!time) this.knownTimes.set(timeText, (time = parseTime(timeText)));
+    const time = this.timeIn(cell, this.date.length);
     if (!time) throw notAStamp(this.column, row, cell);
     this.zoned ??= time.utcOffsetMinutes !== undefined;
     if (this.zoned !== (time.utcOffsetMinutes !== undefined)) {
@@ -46,6 +51,21 @@ export class StampReader {
     }
     this.timesMs.push(time.ms - (time.utcOffsetMinutes ?? 0) * MS_PER_MINUTE);
     this.leastOffset = Math.min(this.leastOffset, time.utcOffsetMinutes ?? 0);
+  }
+
+  private timeIn(cell: string, from: number): KnownTime | undefined {
+    const expected = this.lastTime?.next;
+    if (expected?.text.length === cell.length - from && cell.endsWith(expected.text)) return (this.lastTime = expected);
+    const text = cell.slice(from);
+    let time = this.knownTimes.get(text);
+    if (!time) {
+      const parsed = parseTime(text);
+      if (!parsed) return undefined;
+      time = { ms: parsed.ms, utcOffsetMinutes: parsed.utcOffsetMinutes, text, next: undefined };
+      this.knownTimes.set(text, time);
+    }
+    if (this.lastTime) this.lastTime.next = time;
+    return (this.lastTime = time);
   }
 
   finish(notes: Notes, wanted: SeriesOptions['dateOrder']): Stamps {
