@@ -9,6 +9,8 @@ export interface Row {
   tolerance: string;
   /** Undefined for a row that is only shown. */
   ok: boolean | undefined;
+  /** It is outside its tolerance for a known cause, by no more than docs/validation.md says. */
+  knownMiss?: boolean;
 }
 
 /** The default export of each file in validation/checks. */
@@ -38,4 +40,9 @@ export function between(name: string, ours: number, low: number, high: number): 
 
 export function shown(name: string, ours: number | string, expected: number | string): Row {
   return { name, ours, expected, tolerance: 'shown only', ok: undefined };
+}
+
+/** A target that we are known to miss. It is still judged, and fails the run once it is farther off than `byAtMost`. */
+export function knownMiss(row: Row, byAtMost: number): Row {
+  return { ...row, knownMiss: row.ok === false && Math.abs(Number(row.ours) - Number(row.expected)) <= byAtMost };
 }

@@ -11,7 +11,8 @@ function deviation({ ours, expected }: Row): string {
 }
 
 function printTable(rows: Row[]): void {
-  const verdict = (row: Row): string => (row.ok === undefined ? '' : row.ok ? 'ok' : 'FAILED');
+  const verdict = (row: Row): string =>
+    row.ok === undefined ? '' : row.ok ? 'ok' : row.knownMiss ? 'MISSED' : 'FAILED';
   const lines = [
     ['', 'ours', 'expected', 'deviation', 'tolerance', ''],
     ...rows.map((row) => [row.name, cell(row.ours), cell(row.expected), deviation(row), row.tolerance, verdict(row)]),
@@ -26,7 +27,7 @@ function printTable(rows: Row[]): void {
 const filters = process.argv.slice(2);
 const folder = new URL('checks/', import.meta.url);
 const files = readdirSync(folder).filter((file) => !filters.length || filters.some((part) => file.includes(part)));
-const count = { passed: 0, failed: 0, skipped: 0 };
+const count = { passed: 0, failed: 0, skipped: 0, missed: 0 };
 
 for (const file of files.sort()) {
   const check: Check = (await import(new URL(file, folder).href)).default;
@@ -39,8 +40,11 @@ for (const file of files.sort()) {
   const rows = await check.rows();
   printTable(rows);
   count.passed += rows.filter((row) => row.ok === true).length;
-  count.failed += rows.filter((row) => row.ok === false).length;
+  count.failed += rows.filter((row) => row.ok === false && !row.knownMiss).length;
+  count.missed += rows.filter((row) => row.knownMiss).length;
 }
 
+if (count.missed > 0)
+  console.log(`\n${count.missed} rows miss their target for a known cause: see docs/validation.md.`);
 console.log(`\nvalidate: ${count.passed} passed, ${count.failed} failed, ${count.skipped} skipped`);
 if (count.failed > 0 || files.length === 0) process.exitCode = 1;

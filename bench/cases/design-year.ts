@@ -38,6 +38,44 @@ const dieselHeavy = (design: number): object => ({
   },
 });
 
+const onGrid = (design: number): object => ({
+  ...house,
+  components: { roof: { type: 'pv', kwp: 2 + 0.15 * design }, store: { type: 'battery', kwh: 5 + 0.25 * design } },
+  // A price for each hour of the day.
+  grid: {
+    pricePerKwh: 0.3,
+    timeOfUse: Array.from({ length: 24 }, (_, hour) => ({
+      pricePerKwh: 0.2 + 0.01 * hour,
+      windows: [[`${hour}:00`, `${hour + 1}:00`]],
+    })),
+  },
+});
+
+const withHeat = (design: number): object => ({
+  ...house,
+  loads: { ...house.loads, heat: { archetype: 'household', carrier: 'heat', annualKwh: 12_705 } },
+  components: {
+    roof: { type: 'pv', kwp: 2 + 0.15 * design },
+    store: { type: 'battery', kwh: 5 + 0.25 * design },
+    engine: { type: 'chp', kw: 1 },
+    boiler: { type: 'boiler', kw: 15 },
+    tank: { type: 'thermal-store', kwh: 20 + design },
+  },
+  grid: { pricePerKwh: 0.3 },
+});
+
+const village = (design: number): object => ({
+  site: 'cuiaba',
+  loads: { village: { archetype: 'village', households: 120 } },
+  components: {
+    field: { type: 'pv', kwp: 30 + 2 * design },
+    store: { type: 'battery', kwh: 100 + 5 * design },
+    small: { type: 'genset', kw: 10 },
+    large: { type: 'genset', kw: 20 },
+  },
+  dispatch: { strategy: 'cycle-charging' },
+});
+
 export default async function (): Promise<Figure[]> {
   return [
     {
@@ -47,5 +85,8 @@ export default async function (): Promise<Figure[]> {
     },
     { name: 'Design-year: the same with load following', ms: await designYearMs(hybrid('load-following')) },
     { name: 'Design-year: two gensets and a little PV', ms: await designYearMs(dieselHeavy) },
+    { name: 'Design-year: a village with PV, battery and two gensets', ms: await designYearMs(village) },
+    { name: 'Design-year: PV, battery and a grid with hourly prices', ms: await designYearMs(onGrid), targetY: 1.5 },
+    { name: 'Design-year: PV, battery, CHP, boiler and store', ms: await designYearMs(withHeat), targetY: 5 },
   ];
 }

@@ -1,5 +1,4 @@
 import { interpolate } from './part-load.js';
-import { ServiceLife, type Life } from './service-life.js';
 
 /** Fuel use against load, straight between its points and beyond its ends. */
 export interface FuelCurve {
@@ -42,11 +41,4 @@ export function fuelCurveOfEfficiencies(
 /** Fuel use per kW of rating, at a share of the rating. */
 export function litresPerKwHourAt({ loads, litresPerKwHour }: FuelCurve, load: number): number {
   return interpolate(loads, litresPerKwHour, load);
-}
-
-/** A set is worn out by its running hours or by its age, whichever comes first. */
-export function gensetLife(hoursByYear: readonly number[], lifetimeHours: number, lifetimeYears = Infinity): Life {
-  const life = new ServiceLife((ageYears, [hours]) => Math.max(ageYears / lifetimeYears, hours / lifetimeHours), 1);
-  for (const hours of hoursByYear) life.pass(1, [hours]);
-  return life;
 }

@@ -82,9 +82,9 @@ export class ServiceLife implements Life {
   }
 }
 
-/** The life of a part that wears by age alone. */
-export function lifeByAge(lifetimeYears: number, projectYears: number): Life {
-  const life = new ServiceLife((ageYears) => ageYears / lifetimeYears, 0);
-  life.pass(projectYears, []);
+/** The life of a part that is worn out by its running hours or by its age, whichever comes first. */
+export function lifeByUse(hoursByYear: readonly number[], lifetimeHours = Infinity, lifetimeYears = Infinity): Life {
+  const life = new ServiceLife((ageYears, [hours]) => Math.max(ageYears / lifetimeYears, hours / lifetimeHours), 1);
+  for (const hours of hoursByYear) life.pass(1, [hours]);
   return life;
 }

@@ -1,7 +1,7 @@
 import type { Life } from '../components/service-life.js';
 import { presentValue, type Finance } from './annuity.js';
 
-export const COST_KINDS = ['investment', 'replacement', 'om', 'fuel', 'residual'] as const;
+export const COST_KINDS = ['investment', 'replacement', 'om', 'fuel', 'grid', 'income', 'grant', 'residual'] as const;
 export type CostKind = (typeof COST_KINDS)[number];
 export type CostsByKind = Record<CostKind, number>;
 
@@ -27,6 +27,10 @@ export function purchasePayments(purchase: Purchase, finance: Finance): Payment[
   const { price, life, escalation, replacementShare } = purchase;
   const priceAt = (years: number): number => price * (1 + escalation) ** years;
   const salvageShare = purchase.salvageShare ?? (life.replacedAtYears.length > 0 ? replacementShare : 1);
+  // What is left of a part never gains more than money would, or an idle one would be a source of income.
+  const boughtAtYears = life.replacedAtYears.at(-1) ?? 0;
+  const worth =
+    priceAt(boughtAtYears) * (1 + Math.min(escalation, finance.interestRate)) ** (finance.years - boughtAtYears);
   return [
     { kind: 'investment', atYears: 0, amount: price },
     ...life.replacedAtYears.map((atYears): Payment => ({
@@ -34,7 +38,7 @@ export function purchasePayments(purchase: Purchase, finance: Finance): Payment[
       atYears,
       amount: replacementShare * priceAt(atYears),
     })),
-    { kind: 'residual', atYears: finance.years, amount: -salvageShare * life.remainingShare * priceAt(finance.years) },
+    { kind: 'residual', atYears: finance.years, amount: -salvageShare * life.remainingShare * worth },
   ];
 }
 
@@ -58,7 +62,11 @@ export function presentValuesByKind(payments: readonly Payment[], finance: Finan
 /** What is paid at the start (row 0) and in each year, undiscounted. */
 export function cashFlow(payments: readonly Payment[], { years }: Finance): CostsByKind[] {
   const rows = Array.from({ length: years + 1 }, noCosts);
-  // A replacement at the very end of a year belongs to that year, whatever the rounding.
-  for (const { kind, amount, atYears } of payments) rows[Math.max(0, Math.ceil(atYears - 1e-6))][kind] += amount;
+  for (const payment of payments) rows[yearOfPayment(payment)][payment.kind] += payment.amount;
   return rows;
+}
+
+/** 0 for the start. A replacement at the very end of a year belongs to that year, whatever the rounding. */
+export function yearOfPayment({ atYears }: Payment): number {
+  return Math.max(0, Math.ceil(atYears - 1e-6));
 }

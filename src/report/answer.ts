@@ -12,7 +12,15 @@ export function answerOf(result: Result): string[] {
   const { metrics, components, misses, years } = detailsOf(result);
   const sizes = formatSizes(Object.fromEntries(partsOf(components)));
   const money = (amount: number): string => `${formatNumber(amount)} ${currency}`;
-  const perKwh = metrics.lcoe === null ? '' : `, or ${formatMetric('lcoe', metrics.lcoe, currency)}`;
+  const [electric, thermal] = (['lcoe', 'thermalCostPerKwh'] as const).map((name) =>
+    formatMetric(name, metrics[name], currency),
+  );
+  const carriers = [metrics.heatKwh > 0 && 'heat', metrics.coldKwh > 0 && 'cold'].filter(Boolean).join(' and ');
+  const perKwh = carriers
+    ? `: ${electric} for electricity, and ${thermal} for ${carriers}`
+    : metrics.lcoe === null
+      ? ''
+      : `, or ${electric}`;
   const opening =
     result.command === 'simulate'
       ? `The design has ${sizes}.`
@@ -23,7 +31,7 @@ export function answerOf(result: Result): string[] {
   return [
     opening,
     `It takes ${money(metrics.investment)} to build, and costs ${money(metrics.annuity)} a year over ${span}${perKwh}.`,
-    `In its worst year it serves ${formatMetric('supplySecurity', metrics.supplySecurity, currency)} of the demand.`,
+    `In its worst year it serves ${formatMetric('supplySecurity', metrics.supplySecurity, currency)} of the demand${carriers && ` for electricity, and ${formatMetric('heatSecurity', Math.min(metrics.heatSecurity, metrics.coldSecurity), currency)} of that for ${carriers}`}.`,
     ...comparison(result),
   ];
 }
@@ -34,12 +42,17 @@ function comparison(result: Result): string[] {
   const { metrics } = detailsOf(result);
   const savedMoney = reference.metrics.annuity - metrics.annuity;
   const savedKg = metrics.co2AvoidedKg ?? 0;
-  const name = reference.kind === 'diesel-only' ? 'diesel alone' : 'the reference';
+  const sizes = Object.keys(reference.components).length > 0 ? ` (${formatSizes(reference.components)})` : '';
+  const name = {
+    'diesel-only': 'diesel alone',
+    grid: sizes ? 'the grid and conventional equipment' : 'the grid alone',
+    given: 'the reference',
+  }[reference.kind];
   const money = `${formatNumber(Math.abs(savedMoney))} ${currency} a year ${savedMoney >= 0 ? 'less' : 'more'}`;
   const co2 = `${formatNumber(Math.abs(savedKg))} kg of CO2 a year ${savedKg >= 0 ? 'less' : 'more'}`;
-  return [`Against ${name} (${formatSizes(reference.components)}) it costs ${money}, and emits ${co2}.`];
+  return [`Against ${name}${sizes} it costs ${money}, and emits ${co2}.`];
 }
 
 export function referenceTitle({ reference }: Result): string {
-  return reference?.kind === 'given' ? 'Reference' : 'Diesel only';
+  return reference?.kind === 'diesel-only' ? 'Diesel only' : 'Reference';
 }

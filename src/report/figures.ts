@@ -1,9 +1,9 @@
 // Plotly figures as plain data.
 import { COST_KINDS, type CostKind } from '../economics/payments.js';
 import { METRICS, type MetricName, type Metrics } from '../scenario/metrics.js';
-import type { Details, OptimizeResult, RatedDesign, Week, WeekFlow } from '../study/result.js';
+import type { Details, OptimizeResult, RatedDesign } from '../study/result.js';
 import { referenceTitle } from './answer.js';
-import { formatDesignValue, formatMetric, metricTitle, partsOf } from './format.js';
+import { formatDesignValue, formatMetric, inShownUnit, metricTitle, partsOf } from './format.js';
 import { plotText } from './html.js';
 import { axis, COLOURS, layout, type Figure } from './plot-style.js';
 
@@ -12,6 +12,9 @@ const COSTS: Readonly<Record<CostKind, { name: string; colour: string }>> = {
   replacement: { name: 'Replacements', colour: COLOURS.sky },
   om: { name: 'Upkeep', colour: COLOURS.orange },
   fuel: { name: 'Fuel', colour: COLOURS.grey },
+  grid: { name: 'Grid and levies', colour: COLOURS.red },
+  income: { name: 'Feed-in and premiums', colour: COLOURS.pink },
+  grant: { name: 'Grants', colour: COLOURS.ink },
   residual: { name: 'Residual value', colour: COLOURS.green },
 };
 
@@ -21,7 +24,7 @@ export function frontFigure(result: OptimizeResult): Figure {
   const xMetric = objectives.at(1) ?? (yMetric === 'co2Kg' ? 'annuity' : 'co2Kg');
   const colourMetric = objectives.at(2);
   const shown = (name: MetricName, metrics: Metrics): number | null =>
-    metrics[name] === null ? null : metrics[name] * (METRICS[name].unit === 'share' ? 100 : 1);
+    metrics[name] === null ? null : inShownUnit(name, metrics[name]);
   const hover = ({ design, metrics }: RatedDesign): string =>
     [
       ...Object.entries(design).map(
@@ -86,7 +89,7 @@ function costBars(amountsOf: (kind: CostKind) => number[], place: (amounts: numb
 export function costSplitFigure({ components, projectCosts }: Details, currency: string): Figure {
   const rows = partsOf(components).map(([name, { costs }]) => ({ name, costs }));
   if (COST_KINDS.some((kind) => projectCosts[kind] !== 0))
-    rows.push({ name: 'Fixed project costs', costs: projectCosts });
+    rows.push({ name: projectCosts.grid === 0 ? 'Fixed costs' : 'Grid and fixed costs', costs: projectCosts });
   const names = rows.map(({ name }) => plotText(name));
   return {
     data: costBars(
@@ -114,55 +117,6 @@ export function cashFlowFigure({ cashFlow }: Details, currency: string): Figure 
       height: 340,
       xaxis: axis('Project year'),
       yaxis: axis(`Paid (${currency})`),
-    }),
-  };
-}
-
-export function weekFigure({ start, stepMinutes, flows }: Week): Figure {
-  const time = { x0: start.slice(0, 19), dx: stepMinutes * 60_000 };
-  const area = (name: string, y: readonly number[] | undefined, stackgroup: string, fillcolor: string): object[] =>
-    y?.some((kw) => kw !== 0)
-      ? [{ ...time, y, name, stackgroup, fillcolor, mode: 'lines', line: { width: 0, shape: 'hv', color: fillcolor } }]
-      : [];
-  const line = (name: string, flow: WeekFlow, color: string, more: object): object[] =>
-    flows[flow]
-      ? [{ ...time, y: flows[flow], name, mode: 'lines', line: { width: 1, shape: 'hv', color }, ...more }]
-      : [];
-  return {
-    data: [
-      ...area('PV', flows.pv, 'supply', COLOURS.orange),
-      ...area('Genset', flows.genset, 'supply', COLOURS.grey),
-      ...area(
-        'Battery discharging',
-        flows.battery?.map((kw) => Math.max(0, kw)),
-        'supply',
-        COLOURS.green,
-      ),
-      ...area('Unmet', flows.unmet, 'supply', COLOURS.red),
-      ...area(
-        'Battery charging',
-        flows.battery?.map((kw) => Math.min(0, kw)),
-        'surplus',
-        COLOURS.sky,
-      ),
-      ...area(
-        'Curtailed',
-        flows.curtailed?.map((kw) => -kw),
-        'surplus',
-        COLOURS.pink,
-      ),
-      ...line('Load', 'load', COLOURS.ink, {}),
-      ...line('State of charge', 'soc', COLOURS.blue, {
-        y: flows.soc?.map((soc) => Math.round(soc * 1000) / 10),
-        yaxis: 'y2',
-      }),
-    ],
-    layout: layout({
-      height: 520,
-      hovermode: 'x unified',
-      xaxis: axis('Local standard time', { type: 'date', anchor: flows.soc ? 'y2' : 'y' }),
-      yaxis: axis('Power (kW)', { domain: [flows.soc ? 0.28 : 0, 1] }),
-      yaxis2: axis('Charge (%)', { domain: [0, 0.22], range: [0, 100] }),
     }),
   };
 }

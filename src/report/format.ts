@@ -20,7 +20,12 @@ function formatPercent(share: number): string {
 
 export function metricUnit(name: MetricName, currency: string): string {
   const { unit } = METRICS[name];
-  return unit === 'share' ? '%' : unit.replace('¤', () => currency);
+  return unit === 'share' || unit === 'rate' ? '%' : unit.replace('¤', () => currency);
+}
+
+/** Fractions are shown in per cent. */
+export function inShownUnit(name: MetricName, value: number): number {
+  return metricUnit(name, '') === '%' ? 100 * value : value;
 }
 
 export function metricTitle(name: MetricName, currency: string): string {
@@ -30,14 +35,24 @@ export function metricTitle(name: MetricName, currency: string): string {
 /** In the unit of {@link metricUnit}, without it. */
 export function formatMetricValue(name: MetricName, value: number | null): string {
   if (value === null) return '–';
-  return METRICS[name].unit === 'share' ? formatPercent(value) : formatNumber(value);
+  return METRICS[name].unit === 'share' ? formatPercent(value) : formatNumber(inShownUnit(name, value));
 }
 
 export function formatMetric(name: MetricName, value: number | null, currency: string): string {
   return value === null ? '–' : `${formatMetricValue(name, value)} ${metricUnit(name, currency)}`;
 }
 
-const TYPE_NAMES: Readonly<Partial<Record<string, string>>> = { pv: 'PV' };
+const TYPE_NAMES: Readonly<Partial<Record<string, string>>> = {
+  pv: 'PV',
+  wind: 'wind turbine',
+  ev: 'car',
+  chp: 'CHP',
+  'heat-pump': 'heat pump',
+  heater: 'heating rod',
+  'solar-thermal': 'solar collector',
+  'thermal-store': 'thermal store',
+  'load-shifter': 'load shifter',
+};
 
 export function formatSize({ size, sizeUnit, type }: Size): string {
   return `${exact.format(size)} ${sizeUnit} ${TYPE_NAMES[type] ?? type}`;

@@ -1,12 +1,13 @@
 import { stringify } from 'yaml';
-import { METRIC_NAMES } from '../scenario/metrics.js';
+import { METRIC_NAMES, type MetricName } from '../scenario/metrics.js';
 import type { ComponentResult, OptimizeResult, PartResult, Result } from '../study/result.js';
 import type { StudyResult } from '../study/sweep/result.js';
 import { answerOf, detailsOf, referenceTitle } from './answer.js';
-import { cashFlowFigure, costSplitFigure, frontFigure, weekFigure } from './figures.js';
+import { cashFlowFigure, costSplitFigure, frontFigure } from './figures.js';
 import { formatDesignValue, formatMetricValue, formatNumber, formatSize, metricTitle, partsOf } from './format.js';
 import { type Html, html, table } from './html.js';
 import { figure, list, page } from './shell.js';
+import { thermalWeekFigure, weekFigure } from './week-figures.js';
 import { renderStudyReport } from './sweep/page.js';
 import { isStudyResult } from './sweep/stored.js';
 
@@ -30,6 +31,12 @@ export function renderReport(result: Result | StudyResult): string {
         html`<h2>${week.title}</h2>
           <p class="quiet">Supply is above the line, charging and curtailment below. Drag to zoom.</p>
           ${figure(weekFigure(week))}`,
+    )}
+    ${details.thermalWeeks.map(
+      (week) =>
+        html`<h2>The week that needs most ${week.carrier}</h2>
+          <p class="quiet">What is made beyond the demand goes into the store.</p>
+          ${figure(thermalWeekFigure(week))}`,
     )}
     <h2>All figures</h2>
     <p class="quiet">Yearly amounts are means over the project; supply security is that of the worst year.</p>
@@ -67,6 +74,13 @@ function frontSection(result: OptimizeResult): Html {
 
 function useOf(part: PartResult & Partial<ComponentResult>): string {
   const { tiltDeg, azimuthDeg, cycles, fuelLitres, runHours = 0, starts = 0 } = part;
+  const { hubWindMs, seasonalFactor, heatKwh, fuelKwh, shiftedKwh, chargedKwh } = part;
+  if (hubWindMs !== undefined) return `${formatNumber(hubWindMs)} m/s at the hub`;
+  if (seasonalFactor !== undefined) return `seasonal factor ${formatNumber(seasonalFactor)}`;
+  if (heatKwh !== undefined) return `${formatNumber(heatKwh)} kWh of heat, ${formatNumber(starts)} starts a year`;
+  if (fuelKwh !== undefined) return `${formatNumber(fuelKwh)} kWh of fuel a year`;
+  if (shiftedKwh !== undefined) return `moves ${formatNumber(shiftedKwh)} kWh a year`;
+  if (part.type === 'ev') return `charges ${formatNumber(chargedKwh ?? 0)} kWh a year`;
   if (tiltDeg !== undefined) return `tilt ${tiltDeg}°, azimuth ${azimuthDeg ?? 0}°`;
   if (cycles !== undefined) return `${formatNumber(cycles)} cycles a year`;
   return fuelLitres === undefined ? '' : `${formatNumber(runHours)} h and ${formatNumber(starts)} starts a year`;
@@ -100,11 +114,25 @@ function designTables(result: Result): Html {
 
 function metricsTable(result: Result): Html {
   const columns = [detailsOf(result).metrics, ...(result.reference ? [result.reference.metrics] : [])];
-  const names = METRIC_NAMES.filter((name) => name === 'unmetKwh' || columns.some((metrics) => metrics[name]));
+  const { heatKwh, coldKwh } = columns[0];
+  const applies: Partial<Record<MetricName, boolean>> = {
+    unmetKwh: true,
+    heatSecurity: heatKwh > 0,
+    coldSecurity: coldKwh > 0,
+    electricityAnnuity: heatKwh + coldKwh > 0,
+  };
+  const names = METRIC_NAMES.filter((name) => applies[name] ?? columns.some((metrics) => metrics[name]));
   const rows = names.map((name) => [
     metricTitle(name, result.currency),
     ...columns.map((metrics) => formatMetricValue(name, metrics[name])),
   ]);
+  for (const [indicator, value] of Object.entries(detailsOf(result).impacts ?? {})) {
+    const ofReference = result.reference ? [result.reference.impacts?.[indicator] ?? NaN] : [];
+    rows.push([
+      `${indicator} (per year)`,
+      ...[value, ...ofReference].map((amount) => String(Number(amount.toPrecision(4)))),
+    ]);
+  }
   return table(['', 'This design', ...(result.reference ? [referenceTitle(result)] : [])], rows);
 }
 

@@ -34,6 +34,16 @@ const details = z.looseObject({
   components: z.record(z.string(), part.extend({ inverter: part.optional() })),
   projectCosts: amounts,
   cashFlow: z.array(amounts).min(1),
+  impacts: amounts.optional(),
+  thermalWeeks: z.array(
+    z.looseObject({
+      start: z.string(),
+      stepMinutes: z.number(),
+      unmetKw: z.array(z.number()),
+      supplies: z.array(z.looseObject({ name: z.string(), kw: z.array(z.number()) })),
+      soc: z.array(z.number()).optional(),
+    }),
+  ),
   weeks: z.array(
     z.looseObject({
       title: z.string(),

@@ -16,10 +16,24 @@ const HEADLINE_METRICS: readonly MetricName[] = [
   'supplySecurity',
 ];
 
+const GRID_METRICS: readonly MetricName[] = [
+  'annuity',
+  'lcoe',
+  'investment',
+  'paybackYears',
+  'co2Kg',
+  'abatementCost',
+  'selfConsumption',
+  'selfSufficiency',
+];
+
 export function resultSummary(result: Result): string {
   const { currency, reference, weather } = result;
   const shown = [detailsOf(result).metrics, ...(reference ? [reference.metrics] : [])];
-  const names = new Set([...HEADLINE_METRICS, ...(result.command === 'optimize' ? result.objectives : [])]);
+  const names = new Set([
+    ...(shown[0].importKwh + shown[0].exportKwh > 0 ? GRID_METRICS : HEADLINE_METRICS),
+    ...(result.command === 'optimize' ? result.objectives : []),
+  ]);
   const table = [
     ['', 'This design', ...(reference ? [referenceTitle(result)] : [])],
     ...[...names].map((name) => [

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { access, constants, mkdir, readFile } from 'node:fs/promises';
+import { access, constants, mkdir, open, readFile, rm } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { fileFault } from '../file-fault.js';
@@ -51,7 +51,26 @@ export async function writeResult(result: Result | StudyResult, folder: string):
   for (const { path, sha256 } of result.inputs) {
     if (Object.hasOwn(files, basename(path))) await refuseToOverwrite(join(folder, basename(path)), sha256);
   }
-  return writeFiles(folder, files);
+  const paths = await writeFiles(folder, files);
+  const others = [...Object.keys(files), ...result.inputs.map(({ path }) => basename(path))];
+  for (const [name, mark] of Object.entries(OPTIONAL_TABLES))
+    if (!others.includes(name)) await removeIfOurs(join(folder, name), mark);
+  return paths;
+}
+
+/** Tables that only some runs write, and what their header holds. One from an earlier run would pass for this one's. */
+const OPTIONAL_TABLES = {
+  'series.csv': 'windMs,loadKw,unmetKw,curtailedKw',
+  'front.csv': 'annuity,annuityNominal,npc',
+};
+
+async function removeIfOurs(path: string, mark: string): Promise<void> {
+  const file = await open(path).catch(() => undefined);
+  const start = await file
+    ?.read()
+    .catch(() => undefined)
+    .finally(() => file.close());
+  if (start?.buffer.includes(mark)) await rm(path, { force: true });
 }
 
 async function refuseToOverwrite(path: string, inputSha256: string): Promise<void> {

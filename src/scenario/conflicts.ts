@@ -1,18 +1,32 @@
-// Rules that span several fields.
-import { fuelCurveOfEfficiencies, litresPerKwHourAt } from '../components/genset.js';
+// Rules that span several parts of a scenario.
 import { MAX_GENSETS } from '../sim/commitment.js';
-import type { Battery, Component, Genset } from './component-defaults.js';
+import type { Need } from './components/component-type.js';
+import { sizeOf, typeOf, TYPE_NAMES, type Component } from './components/index.js';
 import type { Path } from './paths.js';
-import type { Problem } from './problems.js';
+import { nearestName, type Problem } from './problems.js';
 import type { Plant, Settings } from './settings.js';
+
+const CURES: Readonly<Record<Need, string>> = {
+  weather: 'needs weather. Add a site: a bundled one (see eigenstrom init), a weather file or monthly means.',
+  heat: 'has nothing to heat. Add a load with carrier: heat, or remove it.',
+  cold: 'has nothing to cool. Add a load with carrier: cold, or remove it.',
+  grid: 'needs the prices of a grid. Add a grid block, or choose another setting.',
+};
 
 /** What makes a design impossible. */
 export function conflictsOf(settings: Settings): Problem[] {
-  const { site, reference } = settings;
-  const hasWeather = typeof site === 'string' || site?.weather !== undefined || site?.monthly !== undefined;
+  const { site, reference, loads, grid } = settings;
+  const carries = (carrier: string): boolean => Object.values(loads).some((load) => load.carrier === carrier);
+  const has: Record<Need, boolean> = {
+    weather: typeof site === 'string' || site?.weather !== undefined || site?.monthly !== undefined,
+    heat: carries('heat'),
+    cold: carries('cold'),
+    grid: grid !== undefined,
+  };
   return [
-    ...plantConflicts(settings, hasWeather),
-    ...(reference ? within(['reference'], plantConflicts(reference, hasWeather)) : []),
+    ...plantConflicts(settings, has),
+    ...(reference ? within(['reference'], plantConflicts(reference, has)) : []),
+    ...ruleConflicts(settings),
   ];
 }
 
@@ -20,80 +34,70 @@ function within(base: Path, problems: readonly Problem[]): Problem[] {
   return problems.map(({ path, sentence }) => ({ path: [...base, ...path], sentence }));
 }
 
-function plantConflicts({ components, dispatch }: Plant, hasWeather: boolean): Problem[] {
+function plantConflicts({ components, dispatch }: Plant, has: Record<Need, boolean>): Problem[] {
   const problems = Object.entries(components).flatMap(([name, component]) =>
-    within(['components', name], componentConflicts(component, hasWeather)),
+    within(['components', name], componentConflicts(component, has)),
   );
-  const gensets = Object.values(components).filter(({ type }) => type === 'genset').length;
-  if (gensets > MAX_GENSETS) {
-    problems.push({
-      path: ['components'],
-      sentence: `has ${gensets} gensets, but at most ${MAX_GENSETS} can be dispatched. Merge sets that run together.`,
-    });
-  }
-  const { startSoc, stopSoc } = dispatch;
+  const count = (wanted: string): number => Object.values(components).filter(({ type }) => type === wanted).length;
+  const add = (path: Path, sentence: string): number => problems.push({ path, sentence });
+  if (count('genset') > MAX_GENSETS)
+    add(
+      ['components'],
+      `has ${count('genset')} gensets, but at most ${MAX_GENSETS} can be dispatched. Merge sets that run together.`,
+    );
+  if (count('load-shifter') > 1)
+    add(['components'], 'has several load shifters, but one moves all appliances. Keep one.');
+  const { startSoc, stopSoc, batteryRule } = dispatch;
   if (dispatch.strategy === 'cycle-charging' && startSoc !== undefined && stopSoc !== undefined && stopSoc < startSoc) {
-    problems.push({
-      path: ['dispatch', 'stopSoc'],
-      sentence: `is ${stopSoc}, below startSoc (${startSoc}). Raise it, or swap the two.`,
-    });
+    add(['dispatch', 'stopSoc'], `is ${stopSoc}, below startSoc (${startSoc}). Raise it, or swap the two.`);
+  }
+  if (batteryRule !== 'self-consumption' && !has.grid) add(['dispatch', 'batteryRule'], CURES.grid);
+  if (batteryRule === 'peak-shaving' && dispatch.peakLimitKw === undefined) {
+    add(
+      ['dispatch', 'peakLimitKw'],
+      'is missing. Peak shaving needs the import that it is to hold, in kW; it may be left open.',
+    );
   }
   return problems;
 }
 
-function componentConflicts(component: Component, hasWeather: boolean): Problem[] {
-  const cure = 'Add a site: a bundled one (see eigenstrom init), a weather file or monthly means';
-  switch (component.type) {
-    case 'pv':
-      return hasWeather || component.profile
-        ? []
-        : [{ path: [], sentence: `needs weather. ${cure}; or give it a profile.` }];
-    case 'battery':
-      return component.temperatureC === 'ambient' && !hasWeather
-        ? [{ path: ['temperatureC'], sentence: `is ambient, which needs weather. ${cure}.` }]
-        : batteryConflicts(component);
-    case 'genset':
-      return gensetConflicts(component);
+function componentConflicts(component: Component, has: Record<Need, boolean>): Problem[] {
+  const type = typeOf(component);
+  const lack = type.needs?.(component).find((need) => !has[need]);
+  if (lack) return [{ path: [], sentence: CURES[lack] }];
+  const { minSize = 0, co2KgPerUnit, co2KgPerKwh } = component;
+  const size = sizeOf(component);
+  if (size > 0 && size < minSize)
+    return [{ path: [type.sizeKey], sentence: `is ${size}, below minSize (${minSize}). Raise it, or make it 0.` }];
+  if (co2KgPerUnit !== undefined && co2KgPerKwh !== undefined) {
+    return [{ path: ['co2KgPerKwh'], sentence: 'cannot be used together with co2KgPerUnit. Remove one of them.' }];
   }
+  return type.conflicts?.(component) ?? [];
 }
 
-function batteryConflicts({ minSoc, maxSoc, initialSoc }: Battery): Problem[] {
-  if (minSoc >= maxSoc) return [{ path: ['minSoc'], sentence: `is ${minSoc}, but must be below maxSoc (${maxSoc}).` }];
-  if (initialSoc === undefined || (initialSoc >= minSoc && initialSoc <= maxSoc)) return [];
+const GENERATORS = ['pv', 'wind', 'chp'];
+
+/** A rule is `for` a component's name or for a type. */
+function ruleConflicts({ components, reference, grid, economics }: Settings): Problem[] {
+  const named = Object.entries({ ...reference?.components, ...components });
+  const check = (path: Path, rules: readonly { for: string }[], types: readonly string[]): Problem[] => {
+    const known = [...types, ...named.filter(([, { type }]) => types.includes(type)).map(([name]) => name)];
+    return rules.flatMap((rule, index) => {
+      if (known.includes(rule.for)) return [];
+      const meant = nearestName(rule.for, known);
+      const cure = meant ? `Did you mean ${meant}?` : `It can be ${[...new Set(known)].join(', ')}.`;
+      return [
+        {
+          path: [...path, index, 'for'],
+          sentence: `is "${rule.for}", which is no fitting name or type of a component. ${cure}`,
+        },
+      ];
+    });
+  };
   return [
-    { path: ['initialSoc'], sentence: `is ${initialSoc}, but must lie from minSoc (${minSoc}) to maxSoc (${maxSoc}).` },
-  ];
-}
-
-function gensetConflicts({ fuel, minLoad }: Genset): Problem[] {
-  if (!fuel.efficiency) return [];
-  const curve = fuelCurveOfEfficiencies(fuel.efficiency, fuel.kwhPerLitre);
-  const uses = [minLoad, ...curve.loads, 1].sort((a, b) => a - b).map((load) => litresPerKwHourAt(curve, load));
-  if (uses.every((use, index) => use >= (index === 0 ? 0 : uses[index - 1]) - 1e-12)) return [];
-  const sentence = `implies a fuel use that is negative at minLoad (${minLoad}), or falls as the load rises. Check its points, and begin them at minLoad.`;
-  return [{ path: ['fuel', 'efficiency'], sentence }];
-}
-
-/** Keys that are allowed, because another design of the same scenario may use them, but do nothing in this one. */
-export function idleKeysOf({ components, dispatch }: Plant): Problem[] {
-  const idle = <Block extends object>(
-    base: Path,
-    block: Block,
-    keys: (keyof Block & string)[],
-    reason: string,
-  ): Problem[] =>
-    keys
-      .filter((key) => block[key] !== undefined)
-      .map((key) => ({ path: [...base, key], sentence: `has no effect ${reason}.` }));
-  const ofBatteries = Object.entries(components).flatMap(([name, battery]) => {
-    if (battery.type !== 'battery' || battery.ageing === 'lfp') return [];
-    const keys: (keyof Battery)[] =
-      battery.ageing === 'none' ? ['temperatureC', 'endOfLifeCapacity'] : ['temperatureC'];
-    return idle(['components', name], battery, keys, `with ageing: ${battery.ageing}`);
-  });
-  if (dispatch.strategy === 'cycle-charging') return ofBatteries;
-  return [
-    ...ofBatteries,
-    ...idle(['dispatch'], dispatch, ['startSoc', 'stopSoc', 'bandMinLoad'], 'unless the strategy is cycle-charging'),
+    ...(['feedIn', 'premiums', 'levies'] as const).flatMap((key) =>
+      check(['grid', key], grid?.[key] ?? [], GENERATORS),
+    ),
+    ...check(['economics', 'grants'], economics.grants ?? [], TYPE_NAMES),
   ];
 }

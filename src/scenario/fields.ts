@@ -20,6 +20,7 @@ export const fraction = numberIn(0, 1, 'a fraction from 0 to 1');
 export const efficiency = numberIn(0.01, 1, 'a fraction from 0.01 to 1');
 export const yearlyRate = numberIn(-0.5, 0.99, 'a fraction per year, from -0.5 to 0.99');
 export const lifetimeYears = numberIn(0.1, HUGE, 'a number of years, 0.1 or more');
+export const flag = z.boolean('true or false');
 export const text = z.string('text').min(1, 'text');
 /** A name or label, which YAML may well have read as a number. */
 export const label = z.union([text, z.number().transform(String)], 'text');

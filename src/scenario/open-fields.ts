@@ -33,7 +33,9 @@ const rangeSchema = block({
   step: positive.optional(),
 }).superRefine(({ min, max, step }, context) => {
   if (min > max) conflict(context, ['min'], `is ${min}, above max (${max}). Swap them.`);
-  else if (step !== undefined && (max - min) / step >= MAX_RANGE_VALUES) {
+  else if (step !== undefined && min < max && step > (max - min) * (1 + 1e-9)) {
+    conflict(context, ['step'], `is ${step}, wider than the range from ${min} to ${max}. Choose a smaller step.`);
+  } else if (step !== undefined && (max - min) / step >= MAX_RANGE_VALUES) {
     conflict(context, ['step'], `is ${step}, which gives more than ${MAX_RANGE_VALUES} values. Choose a larger step.`);
   }
 });
@@ -53,7 +55,7 @@ export function findOpenFields(data: unknown): { fields: OpenField[]; problems: 
   const problems: Problem[] = [];
   const visit = (path: Path, mayBeOpen: boolean): void => {
     const value = valueAt(data, path);
-    if (!isBlock(value) || (path.length > 2 && path[2] === 'profile')) return;
+    if (!isBlock(value) || (path.length > 2 && (path[2] === 'profile' || path[2] === 'curve'))) return;
     const isList = 'oneOf' in value || 'oneof' in value;
     if (!mayBeOpen || !(isList || 'min' in value || 'max' in value || 'step' in value)) {
       for (const key of Object.keys(value)) visit([...path, key], true);

@@ -1,11 +1,13 @@
 import type { Genome } from '../ga/space.js';
-import { idleKeysOf } from './conflicts.js';
+import { SIZE_KEYS } from './components/index.js';
+import { idleKeysOf } from './idle-keys.js';
 import { findOpenFields, withChoices, type OpenField } from './open-fields.js';
 import { isBlock, pathText, startsWith, valueAt, withValueAt, type Block } from './paths.js';
-import { describeProblem, errorOfProblems, type Problem } from './problems.js';
+import { describeProblem, errorOfProblems, nearestName, type Problem } from './problems.js';
 import { scenarioSchema } from './schema.js';
 import { resolveSettings, type Settings } from './settings.js';
 import { readSource, withOverrides, type ScenarioSource } from './source.js';
+import { withPreset } from './tariff-presets.js';
 
 /** A checked scenario. */
 export interface Scenario {
@@ -30,8 +32,10 @@ export interface ScenarioOptions {
 
 /** Reads and checks a scenario, from a YAML or JSON file or from an object. */
 export async function loadScenario(input: string | object, { set, seed }: ScenarioOptions = {}): Promise<Scenario> {
-  const source = withOverrides(await readSource(input), { ...set, ...(seed === undefined ? {} : { seed }) });
+  const changed = withOverrides(await readSource(input), { ...set });
+  const source = seed === undefined ? changed : withOverrides(changed, { seed }, () => '--seed');
   const { fields, problems } = findOpenFields(source.data);
+  problems.push(...mistakenInput(source.data));
   if (problems.length > 0) throw errorOfProblems(problems, source);
 
   const { baseline, settings } = findBaseline(source, fields);
@@ -58,6 +62,27 @@ export async function loadScenario(input: string | object, { set, seed }: Scenar
     resolved: resolvedData(source.data, variants, fields),
     warnings,
   };
+}
+
+/** Slips that the schema would answer with a heap of unknown or missing keys. */
+function mistakenInput(data: unknown): Problem[] {
+  if (valueAt(data, ['productVersion']) !== undefined) {
+    return [
+      {
+        path: [],
+        sentence: 'is a result. Redraw it with eigenstrom report, or save its "scenario" as a file of its own.',
+      },
+    ];
+  }
+  const components = valueAt(data, ['components']);
+  const names = isBlock(components) ? Object.keys(components) : [];
+  const typed = names.filter((name) => valueAt(components, [name, 'type']) !== undefined);
+  return names.flatMap((name) => {
+    const meant = typed.includes(name) || valueAt(components, [name, 'oneOf']) ? undefined : nearestName(name, typed);
+    return meant
+      ? [{ path: ['components', name], sentence: `has no type. Did you mean ${meant}? Otherwise give it one.` }]
+      : [];
+  });
 }
 
 /** Every limit on a number is an interval, so the ends of a range speak for all of it. */
@@ -90,8 +115,10 @@ function refuseUnlessCombination(
   source: ScenarioSource,
 ): void {
   const clash = ({ path }: Problem): boolean =>
-    /Soc$/.test(String(path.at(-1))) && fields.some((field) => startsWith(field.path, path.slice(0, -1)));
-  if (!scenarioSchema.safeParse(data).success || !problems.every(clash)) throw errorOfProblems(problems, source);
+    (/Soc$/.test(String(path.at(-1))) || SIZE_KEYS.includes(String(path.at(-1)))) &&
+    fields.some((field) => startsWith(field.path, path.slice(0, -1)));
+  if (!scenarioSchema.safeParse(withPreset(data)).success || !problems.every(clash))
+    throw errorOfProblems(problems, source);
 }
 
 function alwaysIdleKeys([first, ...others]: readonly Settings[]): Problem[] {
@@ -100,7 +127,11 @@ function alwaysIdleKeys([first, ...others]: readonly Settings[]): Problem[] {
 }
 
 function resolvedData(written: unknown, variants: readonly Settings[], fields: readonly OpenField[]): Block {
-  const common = commonPart(written, variants);
+  // The preset is written out, so that the result keeps its meaning whatever becomes of the preset.
+  const common = commonPart(
+    written,
+    variants.map((settings) => ({ ...settings, grid: settings.grid && { ...settings.grid, preset: undefined } })),
+  );
   return fields.reduce((data, field) => withValueAt(data, field.path, field.choices), common) as Block;
 }
 

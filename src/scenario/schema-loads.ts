@@ -1,19 +1,24 @@
 import { z } from 'zod';
 import { archetypeNames } from '../loadgen/archetypes.js';
-import { CLOCK_TIME, sortedWindows, totalMinutes, WEEKDAY_NAMES } from '../loadgen/clock.js';
+import { sortedWindows, totalMinutes } from '../loadgen/clock.js';
 import { MOST_HOUSEHOLDS } from '../loadgen/generate-load.js';
 import { CARRIERS } from '../loadgen/load-types.js';
 import { MINUTES_PER_DAY } from '../series/calendar.js';
-import { amount, block, choice, conflict, numberIn, positive, refuseBeside, text } from './fields.js';
-import { wholeNumberIn, yearlyRate } from './fields.js';
+import {
+  amount,
+  block,
+  choice,
+  conflict,
+  flag,
+  numberIn,
+  positive,
+  refuseBeside,
+  text,
+  wholeNumberIn,
+  yearlyRate,
+} from './fields.js';
 import { seriesFileKeys } from './schema-series.js';
-
-const TIME_EXPECTED = "a time of day such as '06:30'";
-const clockTime = z.string(TIME_EXPECTED).regex(CLOCK_TIME, TIME_EXPECTED);
-
-function listOf<Item extends z.ZodType>(item: Item, expected: string): z.ZodArray<Item> {
-  return z.array(item, expected).min(1, expected);
-}
+import { timesKeys } from './schema-times.js';
 
 /** Rules between keys are checked once each key is right in itself. */
 const onceValid = { when: ({ issues }: z.core.ParsePayload): boolean => issues.length === 0 };
@@ -22,15 +27,10 @@ const applianceKeys = block({
   count: wholeNumberIn(0, 1_000_000).default(1),
   watts: numberIn(0.001, 1e9, 'a number of watts above 0, up to 1e9'),
   hoursPerDay: numberIn(0.001, 24, 'a number of hours above 0, up to 24').optional(),
-  windows: listOf(
-    z.tuple([clockTime, clockTime], "a pair of times within the list of windows, as in [['18:00', '23:00']]"),
-    "a list of pairs of times, such as [['06:00', '08:00'], ['18:00', '23:00']]",
-  ).optional(),
+  ...timesKeys,
   runMinutes: numberIn(1, MINUTES_PER_DAY).optional(),
   dutyCycle: numberIn(0.001, 1, 'a fraction above 0, up to 1').optional(),
   cycleMinutes: numberIn(2, MINUTES_PER_DAY).optional(),
-  weekdays: listOf(choice(WEEKDAY_NAMES), 'a list of days, such as [mon, tue, sat]').optional(),
-  months: listOf(wholeNumberIn(1, 12), 'a list of months, such as [11, 12, 1]').optional(),
 });
 
 function checkTimes(given: z.output<typeof applianceKeys>, context: z.RefinementCtx): void {
@@ -70,6 +70,7 @@ const loadKeys = block({
   annualKwh: positive.optional(),
   hotWaterKwh: amount.optional(),
   growthPerYear: yearlyRate.default(0),
+  critical: flag.optional(),
   carrier: choice(CARRIERS).default('electricity'),
 });
 
@@ -97,15 +98,11 @@ function checkSource(given: LoadSettings, context: z.RefinementCtx): void {
     conflict(context, [other], `cannot be used together with ${source}. Make it a load of its own; loads are summed.`);
   if (others.length > 0) return;
   refuseBeside(context, given, FOREIGN_KEYS[source], source);
+  if (given.carrier !== 'electricity') refuseBeside(context, given, ['critical'], `carrier: ${given.carrier}`);
   if (source === 'appliances' && given.annualKwh !== undefined)
     conflict(context, ['annualKwh'], 'follows from the appliances. Remove it, and change their count or hoursPerDay.');
   if (source === 'archetype' && given.hotWaterKwh !== undefined && given.carrier !== 'heat')
     conflict(context, ['hotWaterKwh'], 'is part of a heat load. Add carrier: heat, or remove it.');
 }
 
-function refuseHeatAndCold({ carrier }: LoadSettings, context: z.RefinementCtx): void {
-  if (carrier !== 'electricity')
-    conflict(context, ['carrier'], `is ${carrier}, but this version simulates electricity only. Remove the load.`);
-}
-
-export const load = loadKeys.superRefine(checkSource, onceValid).superRefine(refuseHeatAndCold, onceValid);
+export const load = loadKeys.superRefine(checkSource, onceValid);

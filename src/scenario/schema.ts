@@ -2,7 +2,9 @@
 import { z } from 'zod';
 import { amount, block, choice, conflict, fraction, label, positive, wholeNumberIn, yearlyRate } from './fields.js';
 import { METRIC_NAMES, METRICS, type MetricName } from './metrics.js';
-import { component } from './schema-components.js';
+import { component } from './components/index.js';
+import { grant, grid } from './schema-grid.js';
+import { lca } from './schema-lca.js';
 import { load } from './schema-loads.js';
 import { site } from './schema-site.js';
 
@@ -18,6 +20,11 @@ const dispatch = block({
   startSoc: fraction.optional(),
   stopSoc: fraction.optional(),
   bandMinLoad: fraction.optional(),
+  batteryRule: choice(['self-consumption', 'peak-shaving', 'time-of-use']).default('self-consumption'),
+  peakLimitKw: amount.optional(),
+  gridChargeSoc: fraction.optional(),
+  minPriceSpread: fraction.optional(),
+  backupSoc: fraction.optional(),
   operatingReserve: block({
     kw: amount.default(0),
     loadShare: fraction.default(0),
@@ -34,6 +41,8 @@ const economics = block({
   inflationRate: yearlyRate.default(0.02),
   fixedInvestment: amount.default(0),
   fixedPerYear: amount.default(0),
+  grants: z.array(grant, 'a list of grants, such as [{ for: battery, share: 0.3 }]').optional(),
+  gridExtension: block({ costPerKm: positive, omPerKmYear: amount.default(0), pricePerKwh: amount }).optional(),
 }).prefault({});
 
 function limitsOf(name: MetricName): z.ZodOptional<z.ZodType<Limits>> {
@@ -86,10 +95,11 @@ export const scenarioSchema = block({
   site: site.optional(),
   loads: z.record(z.string(), load, LOADS_EXPECTED).refine((loads) => Object.keys(loads).length > 0, LOADS_EXPECTED),
   components: components.default({}),
-  grid: z.never('left out: this version simulates off-grid systems only').optional(),
+  grid: grid.optional(),
   dispatch,
   economics,
   reference: block({ components, dispatch }).optional(),
+  lca: lca.optional(),
   optimize,
   // The commands that run these two check their entries.
   sweep: z.record(z.string(), z.unknown(), 'a block of paths and their values').optional(),

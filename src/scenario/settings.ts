@@ -1,8 +1,10 @@
-import { withDefaults, type Component, type FromEuros } from './component-defaults.js';
+import type { FromEuros } from './components/component-type.js';
+import { typeOf, type Component } from './components/index.js';
 import { conflictsOf } from './conflicts.js';
 import { pathText, type Path } from './paths.js';
 import { problemsOfIssues, type Problem } from './problems.js';
 import { scenarioSchema, type Constraints, type WrittenScenario } from './schema.js';
+import { tariffPreset, withPreset } from './tariff-presets.js';
 
 /** The household study's requirement for an off-grid supply. */
 export const DEFAULT_SUPPLY_SECURITY = 0.999;
@@ -29,12 +31,13 @@ export function unitsPerEuro(economics: Economics): number | undefined {
   return economics.unitsPerEuro ?? (isEuro(economics.currency) ? 1 : undefined);
 }
 
-export function isEuro(currency: string): boolean {
+function isEuro(currency: string): boolean {
   return /^(eur|euro|€)$/i.test(currency);
 }
 
 /** Checks a scenario without open fields, and fills in its defaults. */
-export function resolveSettings(data: unknown): Resolution {
+export function resolveSettings(given: unknown): Resolution {
+  const data = withPreset(given);
   const parsed = scenarioSchema.safeParse(data);
   if (!parsed.success) return { problems: problemsOfIssues(parsed.error.issues, data) };
   const written = parsed.data;
@@ -48,7 +51,7 @@ export function resolveSettings(data: unknown): Resolution {
         if (rate === undefined) unpriced.set(pathText(path), path);
         return euros * (rate ?? 1);
       };
-      return [name, withDefaults(component, fromEuros)];
+      return [name, typeOf(component).withDefaults(component, fromEuros)];
     });
     const band =
       dispatch.strategy === 'cycle-charging' ? { bandMinLoad: dispatch.bandMinLoad ?? DEFAULT_BAND_MIN_LOAD } : {};
@@ -59,16 +62,36 @@ export function resolveSettings(data: unknown): Resolution {
     ...written,
     ...plantAt([], written),
     reference: written.reference && plantAt(['reference'], written.reference),
-    optimize: { ...written.optimize, constraints: withReliability(written.optimize) },
+    optimize: { ...written.optimize, constraints: withReliability(written) },
   };
   const sentence = `is missing, and the default is in euros, not ${written.economics.currency}. Give it, or set economics.unitsPerEuro.`;
   const problems = [...conflictsOf(settings), ...[...unpriced.values()].map((path) => ({ path, sentence }))];
+  const currency = tariffPreset(written.grid?.preset)?.currency;
+  if (currency !== undefined && isEuro(currency) !== isEuro(written.economics.currency)) {
+    problems.push({
+      path: ['grid', 'preset'],
+      sentence: `is in ${currency}, not ${written.economics.currency}. Write the grid's terms out instead.`,
+    });
+  }
   return problems.length > 0 ? { problems } : { settings };
 }
 
 /** Unless the user has a say on reliability, the cheapest design would be to build nothing. */
-function withReliability({ objectives, constraints }: WrittenScenario['optimize']): Constraints {
-  const measures = ['supplySecurity', 'unmetKwh', 'servedKwh', 'selfSufficiency'] as const;
-  const addressed = measures.some((name) => objectives.includes(name) || constraints[name] !== undefined);
-  return addressed ? constraints : { supplySecurity: { min: DEFAULT_SUPPLY_SECURITY }, ...constraints };
+function withReliability({ optimize: { objectives, constraints }, loads, grid }: WrittenScenario): Constraints {
+  const carriers = Object.values(loads).map(({ carrier }) => carrier);
+  const required = Object.entries(RELIABILITY_METRICS).flatMap(([carrier, names]) => {
+    // Off the grid, self-sufficiency is one more name for the share that is served.
+    const measures = carrier === 'electricity' && !grid ? [...names, 'selfSufficiency' as const] : names;
+    const addressed = measures.some((name) => objectives.includes(name) || constraints[name] !== undefined);
+    const demanded = carrier === 'electricity' || carriers.some((other) => other === carrier);
+    return demanded && !addressed ? [[names[0], { min: DEFAULT_SUPPLY_SECURITY }] as const] : [];
+  });
+  return { ...Object.fromEntries(required), ...constraints };
 }
+
+/** By carrier: the metric that is constrained by default, and others that the user may take in its place. */
+const RELIABILITY_METRICS = {
+  electricity: ['supplySecurity', 'unmetKwh', 'servedKwh', 'criticalUnmetKwh', 'longestOutageHours'],
+  heat: ['heatSecurity', 'unmetHeatKwh'],
+  cold: ['coldSecurity', 'unmetColdKwh'],
+} as const;

@@ -1,55 +1,78 @@
 import type { BatteryHealth, Stress } from '../components/battery-health.js';
-import { openingCharges } from './opening-charge.js';
-import { newBatteries, simulateProject, type Operation } from './project.js';
+import { openingLevels } from './opening-levels.js';
+import { newBatteries, sameInputs, simulateProject, type Operation } from './project.js';
 import type { System } from './system.js';
 import { YearSimulator, type YearOutcome } from './year.js';
 
 /** Up to this many years, an estimate would save too little. */
 export const MAX_YEARS_NOT_ESTIMATED = 4;
+/** A trend that the years already chosen miss by less than this share of its size needs no year of its own. */
+const FOLLOWED_SHARE = 1e-3;
 
 /**
- * Estimates a project from three simulated years: the first, the last, and the one between them whose battery
- * capacity is least like theirs, usually just before or after a replacement. The rest are interpolated.
+ * Estimates a project from three or four simulated years. A year's totals are taken to be a weighted sum of some
+ * trends: a constant, the load (or, if that is steady, time), the batteries' capacity with its drops and replacements,
+ * and a curvature. For each trend, the year is simulated at which those before it explain it least.
  */
 export function estimateProject(system: System): Operation {
-  if (system.years <= MAX_YEARS_NOT_ESTIMATED || (system.batteries.length === 0 && isSteady(system))) {
+  const { batteries, cars, circuits, years } = system;
+  const steady = sameInputs(system, 0, 1) && sameInputs(system, 0, years - 1);
+  if (years <= MAX_YEARS_NOT_ESTIMATED || (steady && batteries.length + cars.length + circuits.length === 0))
     return simulateProject(system);
-  }
   const simulator = new YearSimulator(system);
   const simulate = (year: number, healths: readonly BatteryHealth[]): YearOutcome => {
     const copies = healths.map((health) => health.copy());
-    return simulator.simulate(year, copies, openingCharges(simulator, year, copies));
+    return simulator.simulate(year, copies, openingLevels(simulator, year, copies));
   };
 
-  const lastYear = system.years - 1;
   const first = simulate(0, newBatteries(system));
   const forecast = ageThroughProject(system, () => first.stresses);
-  const firstBends = bendsOf(forecast.capacitiesKwh);
-  const middleYear = firstBends.reduce(
-    (best, bend, year) => (Math.abs(bend) > Math.abs(firstBends[best]) ? year : best),
-    0,
-  );
-  const middle = simulate(middleYear, forecast.healthsByYear[middleYear]);
-  const last = simulate(lastYear, forecast.healthsByYear[lastYear]);
-
-  const outcomes = firstBends.map((bend, year) => {
-    const middleWeight = bend / firstBends[middleYear];
-    const lastWeight = (year - middleWeight * middleYear) / lastYear;
-    const weights = [1 - middleWeight - lastWeight, middleWeight, lastWeight];
-    return {
-      totals: blend([first.totals, middle.totals, last.totals], weights),
-      stresses: blend([first.stresses, middle.stresses, last.stresses], weights),
-    };
-  });
-  const { healthsByYear } = ageThroughProject(system, (year) => outcomes[year].stresses);
+  const { sampleYears, weightsByYear } = interpolationOf(trendsOf(system, forecast.capacitiesKwh));
+  const samples = sampleYears.map((year) => (year === 0 ? first : simulate(year, forecast.healthsByYear[year])));
+  const [totals, stresses] = [samples.map((sample) => sample.totals), samples.map((sample) => sample.stresses)];
+  const { healthsByYear } = ageThroughProject(system, (year) => blend(stresses, weightsByYear[year]));
   return {
-    years: outcomes.map(({ totals }) => totals),
-    batteryLives: healthsByYear[system.years].map((health) => health.life),
+    years: weightsByYear.map((weights) => blend(totals, weights)),
+    batteryLives: healthsByYear[years].map((health) => health.life),
   };
 }
 
-function isSteady({ loads, renewables }: System): boolean {
-  return [...loads, ...renewables].every(({ scaleByYear }) => scaleByYear.every((scale) => scale === scaleByYear[0]));
+function trendsOf(
+  { loads, circuits, years, batteries }: System,
+  capacitiesKwh: readonly number[],
+): (readonly number[])[] {
+  const scales = [...loads, ...circuits.flatMap(({ demands }) => demands)].map(({ scaleByYear }) => scaleByYear);
+  const growth = scales.find((scale) => scale[years - 1] !== scale[0]);
+  const along = growth
+    ? growth.map((scale) => (scale - growth[0]) / (growth[years - 1] - growth[0]))
+    : capacitiesKwh.map((_, year) => year / (years - 1));
+  const fades = batteries.some(({ ageing }) => ageing.model !== 'none');
+  return [
+    along.map(() => 1),
+    along,
+    ...(fades ? [capacitiesKwh] : []),
+    ...(growth || !fades ? [along.map((x) => x * x)] : []),
+  ];
+}
+
+/** Empirical interpolation: the years to simulate, and for every year the weights of their results. */
+function interpolationOf(trends: readonly (readonly number[])[]): { sampleYears: number[]; weightsByYear: number[][] } {
+  const sampleYears: number[] = [];
+  let weightsByYear: number[][] = trends[0].map(() => []);
+  for (const trend of trends) {
+    const misses = trend.map((value, year) =>
+      weightsByYear[year].reduce((rest, weight, at) => rest - weight * trend[sampleYears[at]], value),
+    );
+    const worst = misses.reduce((most, miss, year) => (Math.abs(miss) > Math.abs(misses[most]) ? year : most), 0);
+    if (Math.abs(misses[worst]) <= FOLLOWED_SHARE * Math.max(...trend)) continue;
+    const ofWorst = weightsByYear[worst];
+    weightsByYear = weightsByYear.map((weights, year) => {
+      const share = misses[year] / misses[worst];
+      return [...weights.map((weight, at) => weight - share * ofWorst[at]), share];
+    });
+    sampleYears.push(worst);
+  }
+  return { sampleYears, weightsByYear };
 }
 
 /** The batteries' health as each year begins and when the last has ended, and their joint capacity within each year. */
@@ -62,8 +85,9 @@ function ageThroughProject(
   const healthsByYear = [healths.map((health) => health.copy())];
   const capacitiesKwh = new Array<number>(system.years).fill(0);
   for (let year = 0; year < system.years; year++) {
+    const stresses = stressesIn(year);
     healths.forEach((health, index) => {
-      const [calendar, cycle, cycles] = stressesIn(year)[index];
+      const [calendar, cycle, cycles] = stresses[index];
       const halfPart: Stress = [calendar / parts / 2, cycle / parts / 2, cycles / parts / 2];
       for (let part = 0; part < parts; part++) {
         health.age(1 / parts / 2, halfPart);
@@ -76,23 +100,13 @@ function ageThroughProject(
   return { healthsByYear, capacitiesKwh };
 }
 
-/** How far each year lies off the straight line from first to last. Where none does, a parabola stands in. */
-function bendsOf(capacitiesKwh: readonly number[]): number[] {
-  const lastYear = capacitiesKwh.length - 1;
-  const [firstKwh, lastKwh] = [capacitiesKwh[0], capacitiesKwh[lastYear]];
-  const bends = capacitiesKwh.map((kwh, year) => kwh - firstKwh - ((lastKwh - firstKwh) * year) / lastYear);
-  const straight = bends.every((bend) => Math.abs(bend) <= 1e-3 * firstKwh);
-  return straight ? bends.map((_, year) => year * (lastYear - year)) : bends;
-}
-
-/** The weighted sum of values of one shape, number by number. Amounts never go below 0. */
+/** The weighted sum of values of one shape, number by number. It takes no sign that none of them has. */
 function blend<T>(values: readonly T[], weights: readonly number[]): T {
   const [shape] = values;
   if (typeof shape === 'number') {
-    return Math.max(
-      0,
-      (values as readonly number[]).reduce((sum, value, index) => sum + value * weights[index], 0),
-    ) as T;
+    const numbers = values as readonly number[];
+    const sum = numbers.reduce((total, value, index) => total + value * weights[index], 0);
+    return (numbers.some((value) => value * sum > 0) ? sum : 0) as T;
   }
   const blended = (Array.isArray(shape) ? [] : {}) as T;
   for (const key in shape)

@@ -34,10 +34,12 @@ function load(): KernelExports {
     floats64Of: floatsOf,
     setNumber: (node: number, address: number, value: number) => (nodes[node][key(address)] = value),
     setFloats32: (node: number, address: number, values: number) =>
-      (nodes[node][key(address)] = copyOut(kernel, values)),
+      (nodes[node][key(address)] = new Float32Array(copyOut(kernel, values))),
+    setFloats64: (node: number, address: number, values: number) =>
+      (nodes[node][key(address)] = new Float64Array(copyOut(kernel, values))),
     addItem: (node: number, address: number) => {
       const item = {};
-      (valueOf(node, address) as object[]).push(item);
+      ((nodes[node][key(address)] ??= []) as object[]).push(item);
       return nodeOf(item);
     },
     commitmentTable: (locked: number, running: number) => nodeOf(services.commitmentTable(locked, running)),
@@ -60,8 +62,8 @@ export function runKernel(
   record: boolean,
 ): { totals: KernelTotals; recording?: Recording } {
   const kernel = (loaded ??= load());
-  const totals: object = { batteries: [], gensets: [] };
-  const recording: object | undefined = record ? { batteries: [], gensets: [] } : undefined;
+  const lists = (): object => ({ batteries: [], gensets: [], cars: [], circuits: [] });
+  const [totals, recording] = [lists(), record ? lists() : undefined];
   services = jobServices;
   try {
     kernel.walkDays(nodeOf(job), nodeOf(totals), nodeOf(recording));

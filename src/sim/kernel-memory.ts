@@ -48,8 +48,8 @@ export function copyIn(kernel: KernelExports, original: Floats): number {
   return address;
 }
 
-export function copyOut(kernel: KernelExports, address: number): Float32Array {
-  return new Float32Array(bytesAt(kernel, address).slice().buffer);
+export function copyOut(kernel: KernelExports, address: number): ArrayBuffer {
+  return bytesAt(kernel, address).slice().buffer;
 }
 
 /** Frees what the last walk allocated. */

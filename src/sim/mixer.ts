@@ -29,7 +29,7 @@ export class Mixer {
   private summed: { readonly year: number; readonly clipped: boolean; readonly mix: Mix } | undefined;
 
   constructor(
-    private readonly purpose: 'loads' | 'renewables',
+    private readonly purpose: 'loads' | 'critical loads' | 'renewables',
     private readonly sources: readonly Source[],
     private readonly stepMinutes: number,
   ) {}

@@ -1,10 +1,10 @@
-import type { Charge } from '../components/battery.js';
 import { BatteryHealth } from '../components/battery-health.js';
 import type { Life } from '../components/service-life.js';
 import type { Recording } from './kernel-job.js';
-import { openingCharges } from './opening-charge.js';
-import type { Source, System, YearTotals } from './system.js';
-import { YearSimulator, type YearOutcome } from './year.js';
+import { openingLevels } from './opening-levels.js';
+import type { System } from './system.js';
+import type { YearTotals } from './totals.js';
+import { YearSimulator, type Levels, type YearOutcome } from './year.js';
 
 /** How a system ran over the whole project. */
 export interface Operation {
@@ -21,7 +21,7 @@ export function simulateProject(system: System, onRecording?: (recording: Record
   const simulator = new YearSimulator(system);
   const healths = newBatteries(system);
   const years: YearTotals[] = [];
-  let charges: readonly Charge[] = openingCharges(simulator, 0, healths);
+  let levels = openingLevels(simulator, 0, healths);
   let repeating: YearOutcome | undefined;
   for (let year = 0; year < system.years; year++) {
     if (repeating && !onRecording && sameInputs(system, year - 1, year)) {
@@ -29,23 +29,28 @@ export function simulateProject(system: System, onRecording?: (recording: Record
       years.push(repeating.totals);
       continue;
     }
-    const outcome = simulator.simulate(year, healths, charges, onRecording !== undefined);
+    const outcome = simulator.simulate(year, healths, levels, onRecording !== undefined);
     if (outcome.recording) onRecording?.(outcome.recording, year);
     years.push(outcome.totals);
-    repeating = endsAsItBegan(system, charges, outcome.endCharges) ? outcome : undefined;
-    charges = outcome.endCharges;
+    repeating = endsAsItBegan(system, levels, outcome.endLevels) ? outcome : undefined;
+    levels = outcome.endLevels;
   }
   return { years, batteryLives: healths.map((health) => health.life) };
 }
 
-function sameInputs({ loads, renewables }: System, a: number, b: number): boolean {
-  return [...loads, ...renewables].every(({ scaleByYear }: Source) => scaleByYear[a] === scaleByYear[b]);
+/** Whether loads and renewables are the same in two years. */
+export function sameInputs({ loads, renewables, circuits }: System, a: number, b: number): boolean {
+  const sources = [...loads, ...renewables, ...circuits.flatMap(({ demands }) => demands)];
+  return sources.every(({ scaleByYear }) => scaleByYear[a] === scaleByYear[b]);
 }
 
-function endsAsItBegan({ batteries }: System, opening: readonly Charge[], closing: readonly Charge[]): boolean {
-  return batteries.every(({ ageing, initialSoc }, index) => {
-    const [before, after] = [opening[index], closing[index]];
+function endsAsItBegan({ batteries }: System, opening: Levels, closing: Levels): boolean {
+  const same = (key: 'carsKwh' | 'storesKwh'): boolean =>
+    opening[key].every((kwh, index) => kwh === closing[key][index]);
+  const sameCharges = batteries.every(({ ageing, initialSoc }, index) => {
+    const [before, after] = [opening.charges[index], closing.charges[index]];
     const sameCharge = before.levelKwh === after.levelKwh && before.renewableKwh === after.renewableKwh;
     return ageing.model === 'none' && (initialSoc !== undefined || sameCharge);
   });
+  return sameCharges && same('carsKwh') && same('storesKwh');
 }

@@ -6,23 +6,33 @@ import { DAYS_PER_YEAR } from '../series/calendar.js';
 import { Commitment } from './commitment.js';
 import { runKernel } from './kernel-host.js';
 import type { KernelJob, KernelServices, KernelTotals, Recording } from './kernel-job.js';
+import { meterTotals } from './metering.js';
 import { Mixer } from './mixer.js';
-import type { System, YearTotals } from './system.js';
+import type { System } from './system.js';
+import type { YearTotals } from './totals.js';
 
 /** Series are stored as 32-bit floats, so this share of the peak load is rounding noise. */
 const NEGLIGIBLE_SHARE_OF_PEAK = 1e-7;
 
+/** What one year hands to the next: the charge of each battery, each car and each circuit's store. */
+export interface Levels {
+  readonly charges: readonly Charge[];
+  readonly carsKwh: readonly number[];
+  readonly storesKwh: readonly number[];
+}
+
 export interface YearOutcome {
   readonly totals: YearTotals;
-  /** Both by battery. */
+  /** By battery. */
   readonly stresses: readonly Stress[];
-  readonly endCharges: readonly Charge[];
+  readonly endLevels: Levels;
   readonly recording?: Recording;
 }
 
 /** Simulates single years of one system. Year 0 is the first. */
 export class YearSimulator {
   private readonly loads: Mixer;
+  private readonly criticalLoads: Mixer;
   private readonly renewables: Mixer;
   private readonly negligibleKw: number;
   private readonly commitment: Commitment;
@@ -30,6 +40,7 @@ export class YearSimulator {
 
   constructor(readonly system: System) {
     this.loads = new Mixer('loads', system.loads, system.stepMinutes);
+    this.criticalLoads = new Mixer('critical loads', system.criticalLoads, system.stepMinutes);
     this.renewables = new Mixer('renewables', system.renewables, system.stepMinutes);
     const peakLoadKw = sum(system.loads.map(({ profile, scaleByYear }) => profile.peakKw * scaleByYear[0]));
     this.negligibleKw = NEGLIGIBLE_SHARE_OF_PEAK * Math.max(peakLoadKw, 0.001);
@@ -38,14 +49,20 @@ export class YearSimulator {
   }
 
   /** Walks a year, and ages the batteries' `healths` by it. */
-  simulate(year: number, healths: readonly BatteryHealth[], charges: readonly Charge[], record = false): YearOutcome {
-    const job = { ...this.job(year, healths, charges), firstDay: 0, ages: true };
-    const ageings = this.system.batteries.map(({ ageing }, index) => new YearOfAgeing(ageing.model, healths[index]));
+  simulate(year: number, healths: readonly BatteryHealth[], levels: Levels, record = false): YearOutcome {
+    const { batteries, grid, renewables } = this.system;
+    const metering = grid?.metering && {
+      intervalMinutes: grid.metering.intervalMinutes,
+      twoTariffs: grid.metering.ownPowerFirst !== undefined,
+    };
+    const job = { ...this.job(year, healths, levels), metering, firstDay: 0, ages: true };
+    const ageings = batteries.map(({ ageing }, index) => new YearOfAgeing(ageing.model, healths[index]));
     const { totals, recording } = runKernel(job, this.services(ageings), record);
+    const meter = totals.readings && grid?.metering && meterTotals(totals.readings[0], grid.metering, renewables, year);
     return {
-      totals: yearTotals(job, totals, ageings),
+      totals: { ...yearTotals(job, totals, ageings), ...(meter && { meter }) },
       stresses: ageings.map(({ stress }) => stress),
-      endCharges: totals.batteries,
+      endLevels: endLevels(totals),
       recording,
     };
   }
@@ -54,26 +71,42 @@ export class YearSimulator {
   rehearse(
     year: number,
     healths: readonly BatteryHealth[],
-    charges: readonly Charge[],
+    levels: Levels,
     days: number,
-  ): { endCharges: readonly Charge[]; startToStopKwh: number } {
-    const job = { ...this.job(year, healths, charges), firstDay: DAYS_PER_YEAR - days, ages: false };
-    const { batteries, startToStopKwh } = runKernel(job, this.services([]), false).totals;
-    return { endCharges: batteries, startToStopKwh };
+  ): { endLevels: Levels; startToStopKwh: number } {
+    const job = {
+      ...this.job(year, healths, levels),
+      metering: undefined,
+      firstDay: DAYS_PER_YEAR - days,
+      ages: false,
+    };
+    const { totals } = runKernel(job, this.services([]), false);
+    return { endLevels: endLevels(totals), startToStopKwh: totals.startToStopKwh };
   }
 
   private job(
     year: number,
     healths: readonly BatteryHealth[],
-    charges: readonly Charge[],
-  ): Omit<KernelJob, 'firstDay' | 'ages'> {
+    levels: Levels,
+  ): Omit<KernelJob, 'metering' | 'firstDay' | 'ages'> {
     const { system, negligibleKw } = this;
-    const openings = healths.map(({ capacityShare }, index) => ({
-      capacityShare,
-      charge: charges[index],
-      calendarRates: this.calendarRates[index],
-    }));
-    return { system, load: this.loads.mix(year), renewable: this.renewables.mix(year), openings, negligibleKw };
+    return {
+      system,
+      negligibleKw,
+      load: this.loads.mix(year),
+      renewable: this.renewables.mix(year),
+      critical: system.criticalLoads.length > 0 ? this.criticalLoads.mix(year) : undefined,
+      batteries: healths.map(({ capacityShare }, index) => ({
+        capacityShare,
+        charge: levels.charges[index],
+        calendarRates: this.calendarRates[index],
+      })),
+      carLevelsKwh: levels.carsKwh,
+      circuits: system.circuits.map(({ demands }, index) => ({
+        levelKwh: levels.storesKwh[index],
+        demandScales: demands.map(({ scaleByYear }) => scaleByYear[year]),
+      })),
+    };
   }
 
   private services(ageings: readonly YearOfAgeing[]): KernelServices {
@@ -84,18 +117,25 @@ export class YearSimulator {
   }
 }
 
+function endLevels({ batteries, cars, circuits }: KernelTotals): Levels {
+  return {
+    charges: batteries,
+    carsKwh: cars.map(({ levelKwh }) => levelKwh),
+    storesKwh: circuits.map(({ levelKwh }) => levelKwh),
+  };
+}
+
 function yearTotals(
   { load, renewable }: KernelJob,
   totals: KernelTotals,
   ageings: readonly YearOfAgeing[],
 ): YearTotals {
-  const { unmetKwh, standbyKwh, spilledKwh, dumpedKwh, batteries, gensets } = totals;
+  const { unmetKwh, criticalUnmetKwh, longestOutageHours, standbyKwh, spilledKwh, dumpedKwh, chpDumpedKwh } = totals;
+  const { importKwh, exportKwh, chpExportKwh, peakImportKw, batteries, gensets, cars, circuits } = totals;
   return {
+    ...{ unmetKwh, criticalUnmetKwh, longestOutageHours, standbyKwh, spilledKwh, dumpedKwh, chpDumpedKwh },
+    ...{ importKwh, exportKwh, chpExportKwh, peakImportKw, gensets, cars },
     loadKwh: sum([...load.energiesKwh]),
-    unmetKwh,
-    standbyKwh,
-    spilledKwh,
-    dumpedKwh,
     renewableDeliveredKwh: totals.renewableDirectKwh + sum(batteries.map((battery) => battery.renewableDischargedKwh)),
     fossilDeliveredKwh: totals.fossilDirectKwh + sum(batteries.map((battery) => battery.fossilDischargedKwh)),
     renewablesKwh: renewable.energiesKwh,
@@ -104,6 +144,6 @@ function yearTotals(
       dischargedKwh,
       capacityShare: ageings[index].meanCapacityShare,
     })),
-    gensets,
+    circuits: circuits.map((circuit) => ({ units: [], ...circuit })),
   };
 }

@@ -1,112 +1,152 @@
 // What each part of a design costs and emits, from how it ran.
-import { gensetLife } from '../components/genset.js';
-import { lifeByAge, type Life } from '../components/service-life.js';
+import { lifeByUse, type Life } from '../components/service-life.js';
 import type { Finance } from '../economics/annuity.js';
 import { purchasePayments, yearlyPayments, type Payment } from '../economics/payments.js';
 import { purchasePrice } from '../economics/price-curve.js';
-import { manufactureCo2KgPerYear } from '../lca/emissions.js';
-import type { Genset } from '../scenario/component-defaults.js';
-import type { Cost } from '../scenario/schema-cost.js';
-import type { Economics } from '../scenario/settings.js';
+import { grantAmount } from '../economics/subsidies.js';
+import { partsPerYear } from '../lca/emissions.js';
+import type { Settings } from '../scenario/settings.js';
 import type { Operation } from '../sim/project.js';
-import type { GensetTotals } from '../sim/system.js';
+import type { YearTotals } from '../sim/totals.js';
+import { isFor, kwOf } from './build-grid.js';
 import type { Build } from './build-system.js';
+import { billPayments, generatorPayments } from './grid-bill.js';
+import type { Part, Use } from './parts/part.js';
+import { constantCo2 } from './prepare-grid.js';
+
+/** Our assumption for manufacture, where its primary energy is not given: mostly coal and gas. */
+const PRIMARY_KWH_PER_KG_CO2 = 3;
+
+export interface Footprint {
+  readonly co2Kg: number;
+  readonly primaryKwh: number;
+}
 
 export interface Account {
   readonly payments: readonly Payment[];
-  readonly co2KgByYear: readonly number[];
+  /** Of making it once, and how often per year that is. */
+  readonly making: Footprint;
+  readonly madePerYear: number;
+  readonly runningByYear: readonly Footprint[];
+}
+
+export interface PartAccount extends Account {
+  readonly part: Part;
+  readonly uses: readonly Use[];
   readonly life: Life;
 }
 
-/** In the order of the build's lists. */
 export interface Accounts {
-  readonly arrays: readonly Account[];
-  readonly batteries: readonly Account[];
-  readonly inverters: readonly (Account | undefined)[];
-  readonly gensets: readonly Account[];
-  /** Costs that belong to no component. */
-  readonly project: readonly Payment[];
+  readonly parts: readonly PartAccount[];
+  /** What belongs to no component: fixed costs, and the grid. */
+  readonly project: Account;
 }
 
-export function accountsOf({ settings, arrays, batteries, gensets }: Build, operation: Operation): Accounts {
-  const { economics } = settings;
-  const byAge = (part: Part & { lifetimeYears: number }, size: number): Account =>
-    partAccount(part, size, lifeByAge(part.lifetimeYears, economics.years), economics);
-  return {
-    arrays: arrays.map((pv) => byAge(pv, pv.kwp)),
-    batteries: batteries.map((battery, index) =>
-      partAccount(battery, battery.kwh, operation.batteryLives[index], economics),
-    ),
-    inverters: batteries.map(({ inverter }) =>
-      inverter && inverter.kw > 0 ? byAge(inverter, inverter.kw) : undefined,
-    ),
-    gensets: gensets.map((genset, index) =>
-      gensetAccount(
-        genset,
-        operation.years.map((year) => year.gensets[index]),
-        economics,
-      ),
-    ),
-    project: projectPayments(economics),
-  };
+export function accountsOf({ settings, parts }: Build, operation: Operation): Accounts {
+  const { economics, grid } = settings;
+  const used = parts.map((part) => ({ part, uses: operation.years.map((year) => part.useIn(year)) }));
+  const generators = used.filter(({ uses }) => uses[0].exportKwh !== undefined);
+  const accounts = used.map((own): PartAccount => {
+    const { part, uses } = own;
+    const { lifetimeHours, lifetimeYears } = part.bought;
+    const life =
+      part.life?.(operation) ??
+      lifeByUse(
+        uses.map(({ runHours = 0 }) => runHours),
+        lifetimeHours,
+        lifetimeYears,
+      );
+    const price = purchasePrice(part.bought.cost, part.size) + (part.extraPrice ?? 0);
+    const payments = [
+      ...partPayments(part, price, uses, life, economics),
+      ...grantPayments(part, price, parts, settings),
+      ...(grid && generators.includes(own) ? generatorPayments(own, generators, grid, operation.years, economics) : []),
+    ];
+    return {
+      part,
+      uses,
+      life,
+      payments,
+      madePerYear: partsPerYear(life, economics.years),
+      ...footprintsOf(part, uses),
+    };
+  });
+  return { parts: accounts, project: projectAccount(settings, operation.years) };
 }
 
-export function partAccounts({ arrays, batteries, inverters, gensets }: Accounts): Account[] {
-  return [...arrays, ...batteries, ...inverters.filter((account) => account !== undefined), ...gensets];
-}
+export const allAccounts = ({ parts, project }: Accounts): Account[] => [...parts, project];
 
-export function allPayments(accounts: Accounts): Payment[] {
-  return accounts.project.concat(...partAccounts(accounts).map(({ payments }) => payments));
-}
-
-interface Part {
-  readonly cost: Cost;
-  readonly co2KgPerUnit: number;
-}
-
-const everyYear = (amount: number, { years }: Finance): number[] => new Array<number>(years).fill(amount);
+export const allPayments = (accounts: Accounts): Payment[] => allAccounts(accounts).flatMap(({ payments }) => payments);
 
 /** One function prices every kind of part. */
-function partAccount({ cost, co2KgPerUnit }: Part, size: number, life: Life, finance: Finance): Account {
-  const escalation = cost.escalation ?? finance.inflationRate;
-  const { replacementShare, salvageShare } = cost;
-  return {
-    payments: [
-      ...purchasePayments(
-        { price: purchasePrice(cost, size), life, escalation, replacementShare, salvageShare },
-        finance,
-      ),
-      ...yearlyPayments('om', everyYear(cost.omPerYear + cost.omPerUnitYear * size, finance), escalation),
-    ],
-    co2KgByYear: everyYear(manufactureCo2KgPerYear(co2KgPerUnit * size, life, finance.years), finance),
-    life,
-  };
-}
-
-function gensetAccount(genset: Genset, years: readonly GensetTotals[], finance: Finance): Account {
-  const { kw, cost, fuel } = genset;
-  const life = gensetLife(
-    years.map(({ runHours }) => runHours),
-    genset.lifetimeHours,
-    genset.lifetimeYears,
+function partPayments(
+  { bought, size, fuel }: Part,
+  price: number,
+  uses: readonly Use[],
+  life: Life,
+  finance: Finance,
+): Payment[] {
+  const {
+    omPerYear,
+    omPerUnitYear,
+    omPerUnitHour = 0,
+    omPerKwh = 0,
+    replacementShare,
+    salvageShare,
+    escalation = finance.inflationRate,
+  } = bought.cost;
+  const upkeep = uses.map(
+    ({ outputKwh, runHours = 0 }) =>
+      omPerYear + size * (omPerUnitYear + omPerUnitHour * runHours) + omPerKwh * outputKwh,
   );
-  const { payments, co2KgByYear } = partAccount(genset, kw, life, finance);
-  const upkeep = years.map(({ runHours }) => cost.omPerUnitHour * kw * runHours);
-  const fuelBills = years.map(({ fuelLitres }) => fuel.pricePerLitre * fuelLitres);
+  const fuelBills = fuel ? uses.map(({ fuelAmount = 0 }) => fuel.feePerYear + fuel.price * fuelAmount) : [];
+  return [
+    ...purchasePayments({ price, life, escalation, replacementShare, salvageShare }, finance),
+    ...yearlyPayments('om', upkeep, escalation),
+    ...yearlyPayments('fuel', fuelBills, fuel?.escalation ?? finance.inflationRate),
+  ];
+}
+
+function grantPayments(part: Part, price: number, parts: readonly Part[], { economics }: Settings): Payment[] {
+  const grants = economics.grants?.filter((grant) => isFor(grant, part)) ?? [];
+  const amount = grants.reduce((sum, grant) => sum + grantAmount(grant, price, part.size, kwOf(parts, 'pv')), 0);
+  return amount > 0 ? [{ kind: 'grant', atYears: 0, amount: -Math.min(price, amount) }] : [];
+}
+
+function footprintsOf({ bought, size, fuel }: Part, uses: readonly Use[]): Pick<Account, 'making' | 'runningByYear'> {
+  const { co2KgPerUnit = 0, co2KgPerKwh = 0, primaryKwhPerUnit } = bought;
+  const primaryPerKg = primaryKwhPerUnit === undefined ? PRIMARY_KWH_PER_KG_CO2 : 0;
   return {
-    payments: [
-      ...payments,
-      ...yearlyPayments('om', upkeep, cost.escalation ?? finance.inflationRate),
-      ...yearlyPayments('fuel', fuelBills, fuel.escalation ?? finance.inflationRate),
-    ],
-    co2KgByYear: co2KgByYear.map((kg, year) => kg + fuel.co2KgPerLitre * years[year].fuelLitres),
-    life,
+    making: { co2Kg: co2KgPerUnit * size, primaryKwh: ((primaryKwhPerUnit ?? 0) + primaryPerKg * co2KgPerUnit) * size },
+    runningByYear: uses.map(({ outputKwh, fuelAmount = 0 }) => ({
+      co2Kg: co2KgPerKwh * outputKwh + (fuel?.co2Kg ?? 0) * fuelAmount,
+      primaryKwh: primaryPerKg * co2KgPerKwh * outputKwh + (fuel?.primaryKwh ?? 0) * fuelAmount,
+    })),
   };
 }
 
-function projectPayments(economics: Economics): Payment[] {
-  return [
+/** What counts as drawn from the grid, for its footprint. */
+export function netImportKwh({ grid }: Settings, { importKwh, exportKwh }: YearTotals): number {
+  return importKwh - (grid?.exportCredit ? exportKwh : 0);
+}
+
+function projectAccount(settings: Settings, years: readonly YearTotals[]): Account {
+  const { economics, grid } = settings;
+  const payments: Payment[] = [
     { kind: 'investment', atYears: 0, amount: economics.fixedInvestment },
-    ...yearlyPayments('om', everyYear(economics.fixedPerYear, economics), economics.inflationRate),
+    ...yearlyPayments(
+      'om',
+      years.map(() => economics.fixedPerYear),
+      economics.inflationRate,
+    ),
+    ...(grid ? billPayments(grid, years, economics) : []),
   ];
+  const runningByYear = years.map((year) => {
+    if (!grid) return { co2Kg: 0, primaryKwh: 0 };
+    const [kwh, { meter }] = [netImportKwh(settings, year), year];
+    const co2Kg =
+      grid.co2 && meter ? meter.importCo2Kg - (grid.exportCredit ? meter.exportCo2Kg : 0) : constantCo2(grid) * kwh;
+    return { co2Kg, primaryKwh: grid.primaryKwhPerKwh * kwh };
+  });
+  return { payments, making: { co2Kg: 0, primaryKwh: 0 }, madePerYear: 0, runningByYear };
 }

@@ -1,98 +1,156 @@
 // Totals to metrics.
-import { nominalFmm, realFmm, type Finance } from '../economics/annuity.js';
-import { netPresentCost } from '../economics/payments.js';
-import { abatementCostPerTonne } from '../lca/emissions.js';
-import type { Metrics } from '../scenario/metrics.js';
-import type { YearTotals } from '../sim/system.js';
-import { allPayments, partAccounts, type Accounts } from './accounts.js';
+import { nominalFmm, realFmm } from '../economics/annuity.js';
+import { netPresentCost, yearlyPayments, yearOfPayment } from '../economics/payments.js';
+import { internalRateOfReturn, paybackYears } from '../economics/returns.js';
+import { abatementCostPerTonne, footprintPaybackYears } from '../lca/emissions.js';
+import { METRIC_NAMES, type ComparedMetric, type MetricName, type Metrics } from '../scenario/metrics.js';
+import { unitsPerEuro, type Settings } from '../scenario/settings.js';
+import type { YearTotals } from '../sim/totals.js';
+import { allAccounts, allPayments, type Accounts, type Footprint } from './accounts.js';
+import type { Build } from './build-system.js';
+import { operationMetrics, thermalDrawKwh, type MoneyMetric, type OperationMetrics } from './operation-metrics.js';
+import { meanOf, sumOf } from './sums.js';
 
-type MoneyMetric = 'annuity' | 'annuityNominal' | 'npc' | 'investment' | 'lcoe';
-type ComparedMetric = 'co2AvoidedKg' | 'abatementCost';
+/** Our assumptions for a medium-voltage line, in euros of 2025. */
+const DEFAULT_GRID_EXTENSION = { costPerKm: 20_000, omPerKmYear: 400, pricePerKwh: 0.2 };
 
-/** The metrics that a single year has. */
-export type OperationMetrics = Omit<Metrics, MoneyMetric | ComparedMetric>;
-
-/** The metrics that need no reference. */
-export type OwnMetrics = Omit<Metrics, ComparedMetric>;
-
-export function sumOf<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {
-  return items.reduce((sum, item) => sum + amountOf(item), 0);
+/** A design's own metrics, and what it takes to compare it with the reference and hold it to the constraints. */
+export interface Assessment {
+  readonly metrics: Omit<Metrics, ComparedMetric>;
+  /** Of each constrained metric that single years have: its lowest and highest year. */
+  readonly yearRanges: Partial<Record<MetricName, { readonly min: number | null; readonly max: number | null }>>;
+  /** At the start and in each year, without the residual value. */
+  readonly paidByYear: readonly number[];
+  readonly residualValue: number;
+  /** Of making everything once, and of a mean year's running. */
+  readonly making: Footprint;
+  readonly running: Footprint;
 }
 
-export function meanOf<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {
-  return sumOf(items, amountOf) / items.length;
-}
-
-const asShare = (value: number): number => Math.min(1, Math.max(0, value));
-const shareOf = (part: number, whole: number): number | null => (whole > 0 ? asShare(part / whole) : null);
-const servedShare = (loadKwh: number, unmetKwh: number): number => shareOf(loadKwh - unmetKwh, loadKwh) ?? 1;
-
-export function co2KgByYear(accounts: Accounts, years: number): number[] {
-  const parts = partAccounts(accounts);
-  return Array.from({ length: years }, (_, year) => sumOf(parts, (part) => part.co2KgByYear[year]));
-}
-
-/** Over one year or several: amounts are means, shares are ratios of sums, and supply security is the worst year's. */
-export function operationMetrics(years: readonly YearTotals[], co2Kg: number): OperationMetrics {
-  const loadKwh = meanOf(years, (year) => year.loadKwh);
-  const unmetKwh = Math.min(
-    loadKwh,
-    meanOf(years, (year) => year.unmetKwh),
-  );
-  const spilledKwh = meanOf(years, (year) => year.spilledKwh);
-  const dumpedKwh = meanOf(years, (year) => year.dumpedKwh);
-  const availableKwh = meanOf(years, (year) => sumOf(year.renewablesKwh, (kwh) => kwh));
-  const renewableKwh = meanOf(years, (year) => year.renewableDeliveredKwh);
-  const fossilKwh = meanOf(years, (year) => year.fossilDeliveredKwh);
-  const ofGensets = (key: 'fuelLitres' | 'runHours' | 'starts'): number =>
-    meanOf(years, (year) => sumOf(year.gensets, (genset) => genset[key]));
+export function assess(build: Build, years: readonly YearTotals[], accounts: Accounts): Assessment {
+  const numbers = years.map((_, number) => number);
+  const operation = operationMetrics(build, years, accounts, numbers);
+  const paidByYear = new Array<number>(years.length + 1).fill(0);
+  let residualValue = 0;
+  for (const payment of allPayments(accounts)) {
+    if (payment.kind === 'residual') residualValue -= payment.amount;
+    else paidByYear[yearOfPayment(payment)] += payment.amount;
+  }
+  const total = (amountOf: (account: Accounts['project'], key: keyof Footprint) => number): Footprint => ({
+    co2Kg: sumOf(allAccounts(accounts), (account) => amountOf(account, 'co2Kg')),
+    primaryKwh: sumOf(allAccounts(accounts), (account) => amountOf(account, 'primaryKwh')),
+  });
   return {
-    co2Kg,
-    loadKwh,
-    servedKwh: withoutNoise(loadKwh - unmetKwh, loadKwh),
-    unmetKwh,
-    curtailedKwh: spilledKwh + dumpedKwh,
-    dumpedKwh,
-    supplySecurity: Math.min(...years.map((year) => servedShare(year.loadKwh, year.unmetKwh))),
-    importKwh: 0,
-    exportKwh: 0,
-    peakImportKw: 0,
-    fuelLitres: ofGensets('fuelLitres'),
-    gensetHours: ofGensets('runHours'),
-    gensetStarts: ofGensets('starts'),
-    selfConsumption: shareOf(availableKwh - spilledKwh, availableKwh),
-    selfSufficiency: servedShare(loadKwh, unmetKwh),
-    renewableFraction: shareOf(withoutNoise(renewableKwh, loadKwh), withoutNoise(renewableKwh, loadKwh) + fossilKwh),
+    metrics: { ...moneyMetrics(build.settings, years, accounts, operation), ...operation },
+    yearRanges: yearRanges(build, years, accounts, operation),
+    paidByYear,
+    residualValue,
+    making: total(({ making }, key) => making[key]),
+    running: total(({ runningByYear }, key) => meanOf(runningByYear, (year) => year[key])),
   };
 }
 
-/** A difference of sums that should be 0 seldom is, and must not become the divisor of a ratio. */
-function withoutNoise(amount: number, scale: number): number {
-  return amount < 1e-6 * scale ? 0 : amount;
+function yearRanges(
+  build: Build,
+  years: readonly YearTotals[],
+  accounts: Accounts,
+  operation: OperationMetrics,
+): Assessment['yearRanges'] {
+  // A security is the worst year's already.
+  const names = Object.keys(build.settings.optimize.constraints).filter(
+    (name): name is keyof OperationMetrics => name in operation && !name.endsWith('Security'),
+  );
+  if (names.length === 0) return {};
+  const yearly = years.map((_, number) => operationMetrics(build, years, accounts, [number]));
+  const rangeOf = (values: (number | null)[]): object =>
+    values.every((value) => value !== null)
+      ? { min: Math.min(...values), max: Math.max(...values) }
+      : { min: null, max: null };
+  return Object.fromEntries(names.map((name) => [name, rangeOf(yearly.map((metrics) => metrics[name]))]));
 }
 
-export function assess(years: readonly YearTotals[], accounts: Accounts, finance: Finance): OwnMetrics {
+/** Heat and cold bear their own equipment and fuel, and the electricity that they draw at its mean cost. */
+function moneyMetrics(
+  settings: Settings,
+  years: readonly YearTotals[],
+  accounts: Accounts,
+  operation: OperationMetrics,
+): Pick<Metrics, MoneyMetric> {
+  const finance = settings.economics;
   const payments = allPayments(accounts);
   const npc = netPresentCost(payments, finance);
   const annuity = realFmm(npc, finance);
-  const operation = operationMetrics(
-    years,
-    meanOf(co2KgByYear(accounts, finance.years), (kg) => kg),
+  const thermalNpc = sumOf(accounts.parts, ({ part, payments }) =>
+    part.thermalShare
+      ? part.thermalShare *
+        netPresentCost(
+          payments.filter(({ kind }) => kind !== 'income' && kind !== 'grid'),
+          finance,
+        )
+      : 0,
   );
+  const { servedKwh, heatKwh, unmetHeatKwh, coldKwh, unmetColdKwh } = operation;
+  const lcoe = servedKwh > 0 ? realFmm(npc - thermalNpc, finance) / servedKwh : null;
+  const thermalAnnuity = realFmm(thermalNpc, finance) + (lcoe ?? 0) * meanOf(years, thermalDrawKwh);
+  const thermalKwh = heatKwh - unmetHeatKwh + coldKwh - unmetColdKwh;
   return {
     annuity,
     annuityNominal: nominalFmm(npc, finance),
     npc,
-    investment: sumOf(payments, ({ kind, amount }) => (kind === 'investment' ? amount : 0)),
-    lcoe: operation.servedKwh > 0 ? annuity / operation.servedKwh : null,
-    ...operation,
+    investment: sumOf(payments, ({ kind, amount }) => (kind === 'investment' || kind === 'grant' ? amount : 0)),
+    lcoe,
+    electricityAnnuity: annuity - thermalAnnuity,
+    thermalAnnuity,
+    thermalCostPerKwh: thermalKwh > 1e-6 * (heatKwh + coldKwh) ? thermalAnnuity / thermalKwh : null,
+    breakEvenKm: breakEvenKm(settings, npc - thermalNpc, servedKwh),
   };
 }
 
-export function comparedWith(reference: OwnMetrics | undefined, own: OwnMetrics): Metrics {
-  const { annuity, annuityNominal, npc, investment, lcoe, co2Kg, ...operation } = own;
-  const savedKg = reference && reference.co2Kg - co2Kg;
-  const co2AvoidedKg = savedKg === undefined ? null : Math.abs(savedKg) < 1e-9 * co2Kg ? 0 : savedKg;
-  const abatementCost = reference ? abatementCostPerTonne(annuity - reference.annuity, co2AvoidedKg ?? 0) : null;
-  return { annuity, annuityNominal, npc, investment, lcoe, co2Kg, co2AvoidedKg, abatementCost, ...operation };
+/** The length of line at which buying the same electricity from a grid costs as much. Farther away, the island is cheaper. */
+function breakEvenKm({ grid, economics }: Settings, electricityNpc: number, servedKwh: number): number | null {
+  const rate = economics.gridExtension ? 1 : unitsPerEuro(economics);
+  if (grid || rate === undefined) return null;
+  const { costPerKm, omPerKmYear, pricePerKwh } = economics.gridExtension ?? DEFAULT_GRID_EXTENSION;
+  const yearlyWorth = netPresentCost(
+    yearlyPayments('om', new Array<number>(economics.years).fill(1), economics.inflationRate),
+    economics,
+  );
+  return Math.max(
+    0,
+    (electricityNpc / rate - pricePerKwh * servedKwh * yearlyWorth) / (costPerKm + omPerKmYear * yearlyWorth),
+  );
+}
+
+const NOT_COMPARED: Pick<Metrics, ComparedMetric> = {
+  paybackYears: null,
+  irr: null,
+  co2AvoidedKg: null,
+  abatementCost: null,
+  co2PaybackYears: null,
+  energyPaybackYears: null,
+};
+
+/** All of a design's metrics, in their usual order. */
+export function comparedWith(reference: Assessment | undefined, own: Assessment): Metrics {
+  const metrics = { ...own.metrics, ...(reference ? comparison(reference, own) : NOT_COMPARED) };
+  return Object.fromEntries(METRIC_NAMES.map((name) => [name, metrics[name]])) as Metrics;
+}
+
+function comparison(reference: Assessment, own: Assessment): Pick<Metrics, ComparedMetric> {
+  const saved = (theirs: number, ours: number): number =>
+    Math.abs(theirs - ours) <= 1e-9 * Math.abs(theirs) ? 0 : theirs - ours;
+  const savedByYear = own.paidByYear.map((paid, year) => saved(reference.paidByYear[year], paid));
+  const co2AvoidedKg = saved(reference.metrics.co2Kg, own.metrics.co2Kg);
+  const payback = (key: keyof Footprint): number | null =>
+    footprintPaybackYears(own.making[key] - reference.making[key], saved(reference.running[key], own.running[key]));
+  return {
+    paybackYears: savedByYear.some((amount) => amount > 0) ? paybackYears(savedByYear) : null,
+    irr: internalRateOfReturn(
+      savedByYear.with(-1, savedByYear[savedByYear.length - 1] + own.residualValue - reference.residualValue),
+    ),
+    co2AvoidedKg,
+    abatementCost: abatementCostPerTonne(own.metrics.annuity - reference.metrics.annuity, co2AvoidedKg),
+    co2PaybackYears: payback('co2Kg'),
+    energyPaybackYears: payback('primaryKwh'),
+  };
 }

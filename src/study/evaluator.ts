@@ -4,12 +4,12 @@ import { resolveSettings, type Settings } from '../scenario/settings.js';
 import { estimateProject } from '../sim/estimate.js';
 import { simulateProject } from '../sim/project.js';
 import { accountsOf } from './accounts.js';
-import { assess, type OwnMetrics } from './assess.js';
+import { assess, type Assessment } from './assess.js';
 import { buildSystem, type Build } from './build-system.js';
 import type { SharedSeries } from './prepare.js';
-import { PvOutputs } from './pv-output.js';
+import { Workshop } from './workshop.js';
 
-/** `estimate` simulates three of the project's years, `full` all of them. */
+/** `estimate` simulates a few of the project's years, `full` all of them. */
 export type Fidelity = 'estimate' | 'full';
 
 /** All that a thread needs to evaluate any design of a scenario. */
@@ -20,10 +20,10 @@ export interface Problem {
 }
 
 export class Evaluator {
-  private readonly pvOutputs: PvOutputs;
+  private readonly workshop: Workshop;
 
   constructor(readonly problem: Problem) {
-    this.pvOutputs = new PvOutputs(problem.series.pv);
+    this.workshop = new Workshop(problem.series);
   }
 
   settingsOf(genome: Genome): Settings {
@@ -33,12 +33,12 @@ export class Evaluator {
   }
 
   build(settings: Settings): Build {
-    return buildSystem(settings, this.problem.series, this.pvOutputs);
+    return buildSystem(settings, this.workshop);
   }
 
-  evaluate(settings: Settings, fidelity: Fidelity): OwnMetrics {
+  evaluate(settings: Settings, fidelity: Fidelity): Assessment {
     const build = this.build(settings);
     const operation = fidelity === 'full' ? simulateProject(build.system) : estimateProject(build.system);
-    return assess(operation.years, accountsOf(build, operation), settings.economics);
+    return assess(build, operation.years, accountsOf(build, operation));
   }
 }

@@ -1,31 +1,35 @@
 // The first project year, step by step.
 import { DAYS_PER_YEAR, isoStamp, MINUTES_PER_DAY } from '../series/calendar.js';
 import type { Recording } from '../sim/kernel-job.js';
-import { addSource } from '../sim/mixer.js';
 import { averageInto } from '../sim/profile.js';
 import { simulateProject } from '../sim/project.js';
 import type { Build } from './build-system.js';
+import type { Part } from './parts/part.js';
 import type { Prepared } from './prepare.js';
 import type { Series } from './result.js';
+import { sumOfSeries } from './sums.js';
 
-export interface FirstYear extends Recording {
-  /** In the order of the build's arrays. */
-  readonly arraysKw: readonly Float32Array[];
+export interface FirstYear {
+  readonly recording: Recording;
+  /** The fixed loads, cars and thermal units together. */
+  readonly loadKw: Float32Array;
+  readonly parts: readonly { readonly part: Part; readonly columns: Readonly<Partial<Record<string, Float32Array>>> }[];
 }
 
-export function recordFirstYear({ system }: Build): FirstYear {
+export function recordFirstYear(build: Build): FirstYear {
   const recordings: Recording[] = [];
-  simulateProject({ ...system, years: 1 }, (recording) => recordings.push(recording));
-  const arraysKw = system.renewables.map((source) => {
-    const kw = new Float32Array(source.profile.values.length);
-    addSource(kw, source, 0);
-    return kw;
-  });
-  return { ...recordings[0], arraysKw };
+  simulateProject({ ...build.system, years: 1 }, (recording) => recordings.push(recording));
+  const [recording] = recordings;
+  const parts: FirstYear['parts'] = build.parts.map((part) => ({ part, columns: part.columns(recording) }));
+  const drawsKw = [
+    ...recording.cars.map(({ chargeKw }) => chargeKw),
+    ...parts.flatMap(({ columns }) => columns.electricityKw ?? []),
+  ];
+  return { recording, parts, loadKw: sumOfSeries(recording.loadKw.length, [recording.loadKw, ...drawsKw]) };
 }
 
-export function seriesOf(recording: FirstYear, build: Build, { calendar, weather }: Prepared): Series {
-  const { loadKw, unmetKw, curtailedKw, standbyKw } = recording;
+export function seriesOf({ recording, loadKw, parts }: FirstYear, build: Build, { series, weather }: Prepared): Series {
+  const { unmetKw, curtailedKw, standbyKw, gridKw, circuits } = recording;
   const averaged = (minutes?: Float32Array): Float32Array | null =>
     minutes ? averageInto(new Float32Array(loadKw.length), minutes) : null;
   const columns: Record<string, Float32Array | null> = {
@@ -35,15 +39,17 @@ export function seriesOf(recording: FirstYear, build: Build, { calendar, weather
     loadKw,
     unmetKw,
     curtailedKw,
+    ...(standbyKw && { standbyKw }),
+    ...(gridKw && { importKw: gridKw.map((kw) => Math.max(0, kw)), exportKw: gridKw.map((kw) => Math.max(0, -kw)) }),
   };
-  if (build.system.batteries.some((battery) => battery.standbyKw > 0)) columns.standbyKw = standbyKw;
-  build.arrays.forEach(({ name }, index) => (columns[`${name}.outputKw`] = recording.arraysKw[index]));
-  build.batteries.forEach(({ name }, index) => {
-    columns[`${name}.chargeKw`] = recording.batteries[index].flowKw.map((kw) => Math.max(0, -kw));
-    columns[`${name}.dischargeKw`] = recording.batteries[index].flowKw.map((kw) => Math.max(0, kw));
-    columns[`${name}.soc`] = recording.batteries[index].soc;
+  build.carriers.forEach((carrier, index) => {
+    const name = carrier === 'heat' ? 'Heat' : 'Cold';
+    columns[`${carrier}Kw`] = circuits[index].demandKw;
+    columns[`unmet${name}Kw`] = circuits[index].unmetKw;
+    columns[`lost${name}Kw`] = circuits[index].lostKw;
   });
-  build.gensets.forEach(({ name }, index) => (columns[`${name}.outputKw`] = recording.gensets[index].outputKw));
-  const dayStarts = Array.from({ length: DAYS_PER_YEAR }, (_, day) => isoStamp(calendar, day * MINUTES_PER_DAY));
+  for (const { part, columns: own } of parts)
+    for (const [flow, values] of Object.entries(own)) columns[`${part.name}.${flow}`] = values ?? null;
+  const dayStarts = Array.from({ length: DAYS_PER_YEAR }, (_, day) => isoStamp(series.calendar, day * MINUTES_PER_DAY));
   return { stepMinutes: build.system.stepMinutes, dayStarts, columns };
 }

@@ -3,8 +3,26 @@ import type { Fitness } from '../ga/dominance.js';
 import { METRIC_NAMES, METRICS, type MetricName, type Metrics } from '../scenario/metrics.js';
 import type { Constraints } from '../scenario/schema.js';
 import type { Settings } from '../scenario/settings.js';
+import type { Assessment } from './assess.js';
 
-/** A constraint that a design does not meet. */
+export type Goal = Pick<Settings['optimize'], 'objectives' | 'constraints'>;
+
+/** Our assumption: the share of the reference's CO2 that a design must avoid for its abatement cost to count. */
+const LEAST_AVOIDED_SHARE = 0.1;
+
+/** The abatement cost is a ratio, and favours a tiny system. So it gets a floor on the CO2 avoided, unless the user sets one. */
+export function goalOf(
+  { objectives, constraints }: Goal,
+  reference: Assessment | undefined,
+): Goal & { assumptions: string[] } {
+  if (!reference || !objectives.includes('abatementCost') || constraints.co2AvoidedKg || constraints.co2Kg)
+    return { objectives, constraints, assumptions: [] };
+  const min = Number((LEAST_AVOIDED_SHARE * Math.abs(reference.metrics.co2Kg)).toPrecision(3));
+  const floor = `optimize: A design must avoid ${min} kg of CO2 a year, a tenth of the reference's. Set constraints.co2AvoidedKg to change that.`;
+  return { objectives, constraints: { ...constraints, co2AvoidedKg: { min } }, assumptions: [floor] };
+}
+
+/** A constraint that a design does not meet. For a metric that single years have, the value is the worst year's. */
 export interface Miss {
   readonly metric: MetricName;
   readonly value: number | null;
@@ -15,12 +33,13 @@ export interface Miss {
 /** Sums of half a million steps are not exact to the last digit. */
 const ROUNDING = 1e-12;
 
-export function missesOf(metrics: Metrics, constraints: Constraints): Miss[] {
+export function missesOf(metrics: Metrics, yearRanges: Assessment['yearRanges'], constraints: Constraints): Miss[] {
   return METRIC_NAMES.flatMap((metric) =>
     (['min', 'max'] as const).flatMap((bound) => {
       const limit = constraints[metric]?.[bound];
       if (limit === undefined) return [];
-      const value = metrics[metric];
+      const range = yearRanges[metric];
+      const value = range ? range[bound] : metrics[metric];
       const beyond = value === null ? Infinity : bound === 'min' ? limit - value : value - limit;
       return beyond > ROUNDING * Math.abs(limit) ? [{ metric, value, bound, limit }] : [];
     }),
@@ -36,14 +55,18 @@ function sizeOf({ metric, value, limit }: Miss): number {
   return Math.abs(value - limit) / scale;
 }
 
-export function fitnessOf(metrics: Metrics, { objectives, constraints }: Settings['optimize']): Fitness {
+export function fitnessOf(
+  metrics: Metrics,
+  yearRanges: Assessment['yearRanges'],
+  { objectives, constraints }: Goal,
+): Fitness {
   return {
     objectives: objectives.map((name) => {
       const value = metrics[name];
       // Rounded, so that designs which differ only by rounding noise do not both stand on the front.
       return value === null ? Infinity : Number((METRICS[name].maximised ? -value : value).toPrecision(12));
     }),
-    violation: missesOf(metrics, constraints).reduce((sum, miss) => sum + sizeOf(miss), 0),
+    violation: missesOf(metrics, yearRanges, constraints).reduce((sum, miss) => sum + sizeOf(miss), 0),
   };
 }
 

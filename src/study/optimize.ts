@@ -3,6 +3,7 @@ import { GeneticSearch } from '../ga/genetic-search.js';
 import { combinationCount, type Space } from '../ga/space.js';
 import { InputError } from '../input-error.js';
 import { seededRandom } from '../random.js';
+import { SIZE_KEYS } from '../scenario/components/index.js';
 import { designOf, designSpace } from '../scenario/design-space.js';
 import { valueOfField } from '../scenario/open-fields.js';
 import { pathText } from '../scenario/paths.js';
@@ -57,17 +58,19 @@ export async function optimize(scenarioInput: string | object, options: Optimize
   const pool = await openPool(study.evaluator, Math.min(threads, combinationCount(space)));
   try {
     // Found while the threads start.
-    const reference = study.reference?.metrics;
+    const reference = study.reference?.assessment;
+    const { goal } = study;
     let progress: Progress = { phase: 'searching', done: 0, atMost: undefined };
     const beginPhase: BeginPhase = (phase, atMost) => (progress = { phase, done: 0, atMost });
     const score: Score = (genomes, fidelity) =>
       Promise.all(
         genomes.map(async (genome) => {
-          const metrics = comparedWith(reference, await pool.run({ genome, fidelity }));
+          const assessment = await pool.run({ genome, fidelity });
+          const metrics = comparedWith(reference, assessment);
           signal?.throwIfAborted();
           progress = { ...progress, done: progress.done + 1 };
           onProgress?.(progress);
-          return { genome, metrics, fitness: fitnessOf(metrics, scenario.settings.optimize) };
+          return { genome, metrics, fitness: fitnessOf(metrics, assessment.yearRanges, goal) };
         }),
       );
     return resultOf(study, await (method === 'ga' ? runGenetic : runExhaustive)(scenario, space, score, beginPhase));
@@ -129,9 +132,9 @@ async function runGenetic(scenario: Scenario, space: Space, score: Score, beginP
 
 function resultOf(study: Study, { front, evaluations, search }: Found): OptimizeResult {
   const { scenario } = study;
-  const { objectives, constraints } = scenario.settings.optimize;
+  const { objectives, constraints } = study.goal;
   const [best] = front;
-  const { details } = study.detail(study.evaluator.settingsOf(best.genome));
+  const { details, warnings: ofDesign } = study.detail(study.evaluator.settingsOf(best.genome));
   const feasible = details.misses.length === 0;
   const rated = ({ genome, metrics }: Scored): RatedDesign => ({
     design: designOf(scenario.openFields, genome),
@@ -142,6 +145,7 @@ function resultOf(study: Study, { front, evaluations, search }: Found): Optimize
       (miss) =>
         `No design meets the constraints. In the nearest, ${describeMiss(miss)}. Widen the ranges, or relax that limit.`,
     ),
+    ...ofDesign,
     ...searchWarnings(scenario, best, search),
   ];
   return {
@@ -164,7 +168,7 @@ function searchWarnings({ openFields }: Scenario, best: Scored, search: SearchSu
     return ['No field is left open, so there is one design. Write a size as { min, max, step } to search it.'];
   const warnings = openFields.flatMap((field, at) => {
     const value = valueOfField(field, best.genome[at]);
-    const isSize = /^(kwp|kwh|kw|acKw)$/.test(String(field.path.at(-1)));
+    const isSize = [...SIZE_KEYS, 'acKw', 'hubHeightM'].includes(String(field.path.at(-1)));
     if (!isSize || field.count < 3 || 'oneOf' in field.choices || value === 0) return [];
     const end = best.genome[at] === 0 ? 'min' : best.genome[at] === field.count - 1 ? 'max' : undefined;
     return end

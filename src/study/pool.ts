@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../input-error.js';
-import type { OwnMetrics } from './assess.js';
+import type { Assessment } from './assess.js';
 import type { Evaluator } from './evaluator.js';
 import type { Task } from './worker.js';
 
@@ -10,7 +10,7 @@ const MAX_DEFAULT_THREADS = 8;
 const MAX_THREADS = 256;
 
 export interface Pool {
-  run(task: Task): Promise<OwnMetrics>;
+  run(task: Task): Promise<Assessment>;
   close(): Promise<void>;
 }
 
@@ -33,7 +33,7 @@ export async function openPool(evaluator: Evaluator, threads: number): Promise<P
     };
   }
   const { Piscina } = await import('piscina');
-  const piscina = new Piscina<Task, OwnMetrics>({
+  const piscina = new Piscina<Task, Assessment>({
     // By way of dist, so that it is also found when the source is run.
     filename: new URL('../../dist/study/worker.js', import.meta.url).href,
     workerData: evaluator.problem,

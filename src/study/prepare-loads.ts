@@ -1,4 +1,5 @@
 import { InputError } from '../input-error.js';
+import type { FlexibleDevice, Flexibility } from '../loadgen/flexibility.js';
 import { generateLoad } from '../loadgen/generate-load.js';
 import type { Carrier, GeneratedLoad, LoadContext } from '../loadgen/load-types.js';
 import { generateSurveyed, repeatDay } from '../loadgen/survey.js';
@@ -65,25 +66,46 @@ class GroupSums {
   }
 }
 
-/** `groups` are the electric loads. */
+interface PreparedLoads {
+  /** The electric loads, and those of them that are critical. */
+  readonly groups: LoadGroup[];
+  readonly criticalGroups: LoadGroup[];
+  readonly flexibility: Flexibility;
+  readonly thermal: ThermalLoads;
+  readonly summaries: Record<string, LoadSummary>;
+}
+
 export async function prepareLoads(
-  { loads, seed, stepMinutes }: Pick<Settings, 'loads' | 'seed' | 'stepMinutes'>,
+  { loads, seed, stepMinutes, shiftable }: Pick<Settings, 'loads' | 'seed' | 'stepMinutes'> & { shiftable?: boolean },
   files: ReadonlyMap<string, SeriesFile>,
   context: Omit<LoadContext, 'seed'>,
   provenance: Provenance,
-): Promise<{ groups: LoadGroup[]; thermal: ThermalLoads; summaries: Record<string, LoadSummary> }> {
+): Promise<PreparedLoads> {
+  const critical = new GroupSums();
+  const flexibility: FlexibleDevice[] = [];
   const sums = { electricity: new GroupSums(), heat: new GroupSums(), cold: new GroupSums(), water: new GroupSums() };
   const summaries: Record<string, LoadSummary> = {};
   for (const [name, load] of Object.entries(loads)) {
     const home = homeOf(name, loads);
     const persons = load.persons ?? loads[home].persons;
-    const { kw, hotWaterKw, ...notes } = await provenance.about(['loads', name], () =>
-      minutesOf({ ...load, persons }, files.get(name), { ...context, seed: `${seed}/${home}` }),
+    const {
+      kw,
+      hotWaterKw,
+      flexibility: movable = [],
+      ...notes
+    } = await provenance.about(['loads', name], () =>
+      minutesOf(
+        { ...load, persons, shiftable: shiftable && load.carrier === 'electricity' && !load.critical },
+        files.get(name),
+        { ...context, seed: `${seed}/${home}` },
+      ),
     );
     provenance.note(['loads', name], notes);
     if (home !== name) provenance.note(['loads', name], { assumptions: [`Its people are those of loads.${home}.`] });
     const { energyKwh, peakKw } = profileOf(hotWaterKw ? kw.map((spaceKw, at) => spaceKw + hotWaterKw[at]) : kw);
     summaries[name] = { carrier: load.carrier, energyKwh, peakKw };
+    for (const device of movable) flexibility.push(device);
+    if (load.critical) critical.add(kw.slice(), load.growthPerYear);
     sums[load.carrier].add(kw, load.growthPerYear);
     if (hotWaterKw) sums.water.add(hotWaterKw, load.growthPerYear);
   }
@@ -92,7 +114,19 @@ export async function prepareLoads(
     hotWater: sums.water.groups(stepMinutes),
     cold: sums.cold.groups(stepMinutes),
   };
-  return { groups: sums.electricity.groups(stepMinutes), thermal, summaries };
+  if (shiftable && flexibility.length === 0) {
+    const warnings = [
+      'None has wet or cold appliances that the load shifter could move: a household that is not critical has.',
+    ];
+    provenance.note(['loads'], { warnings });
+  }
+  return {
+    groups: sums.electricity.groups(stepMinutes),
+    criticalGroups: critical.groups(stepMinutes),
+    flexibility,
+    thermal,
+    summaries,
+  };
 }
 
 /** The load whose people a load has. An archetype's first heat load shares those of its first electric one, and so on. */
@@ -105,7 +139,11 @@ function homeOf(name: string, loads: Settings['loads']): string {
   return home !== undefined && (persons === undefined || persons === (loads[home].persons ?? persons)) ? home : name;
 }
 
-function minutesOf(load: LoadSettings, file: SeriesFile | undefined, context: LoadContext): GeneratedLoad {
+function minutesOf(
+  load: LoadSettings & { shiftable?: boolean },
+  file: SeriesFile | undefined,
+  context: LoadContext,
+): GeneratedLoad {
   const { archetype, appliances, profileKw, annualKwh } = load;
   if (archetype !== undefined) return generateLoad({ ...load, archetype }, context);
   if (appliances) return generateSurveyed({ appliances, count: load.count }, context);

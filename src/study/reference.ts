@@ -1,125 +1,215 @@
-import { gensetWithDefaults, type Genset } from '../scenario/component-defaults.js';
+import { boiler } from '../scenario/components/boiler.js';
+import { chiller } from '../scenario/components/chiller.js';
+import type { FromEuros } from '../scenario/components/component-type.js';
+import { genset, type Genset } from '../scenario/components/genset.js';
+import type { Component } from '../scenario/components/index.js';
 import type { Scenario } from '../scenario/scenario.js';
+import type { Constraints } from '../scenario/schema.js';
 import { DEFAULT_SUPPLY_SECURITY, unitsPerEuro, type Plant, type Settings } from '../scenario/settings.js';
-import { HOURS_PER_YEAR } from '../series/calendar.js';
-import { Mixer } from '../sim/mixer.js';
-import { profileOf } from '../sim/profile.js';
-import type { System } from '../sim/system.js';
-import { meanOf, sumOf, type OwnMetrics } from './assess.js';
+import type { Source } from '../sim/system.js';
+import type { Assessment } from './assess.js';
 import type { Evaluator } from './evaluator.js';
+import { growing } from './parts/part.js';
+import type { LoadGroup } from './prepare-loads.js';
+import { requiredRatingKw, roundUp } from './required-rating.js';
+import { sumOf } from './sums.js';
 
 /** The system that savings are measured against. */
 export interface Reference {
-  readonly kind: 'diesel-only' | 'given';
+  readonly kind: 'diesel-only' | 'grid' | 'given';
   readonly plant: Plant;
-  readonly metrics: OwnMetrics;
+  readonly assessment: Assessment;
 }
 
-/** The smaller set's share of the rating is tried at these values, and then halfway to their neighbours. */
+/** The smaller set's share of the rating is tried at these values, and then ever closer around the best. */
 const SMALL_SHARES = [0.05, 0.1, 0.2, 0.3, 0.4, 0.5];
 const SHARE_REFINEMENTS = [0.04, 0.02, 0.01];
 const MAX_GENSET_KINDS = 3;
+/** Cars and chillers draw on top of the fixed loads, so the gensets grow by this until they suffice. */
+const GROWTH_STEP = 1.1;
+const MAX_GROWTH_STEPS = 60;
 
-/** The scenario's own reference, or the cheapest diesel-only system. Undefined if there is no price for a genset. */
+type Components = Plant['components'];
+
+/** The scenario's own reference, or the conventional supply. Undefined if that needs a price that is not there. */
 export function findReference(scenario: Scenario, evaluator: Evaluator): Reference | undefined {
   const { settings } = scenario;
-  const plant = settings.reference ?? cheapestDieselOnly(scenario, evaluator);
-  if (!plant) return undefined;
-  const metrics = evaluator.evaluate({ ...settings, ...plant }, 'full');
-  return { kind: settings.reference ? 'given' : 'diesel-only', plant, metrics };
+  const plant = settings.reference ?? new Conventional(scenario, evaluator).plant();
+  const kind = settings.reference ? 'given' : settings.grid ? 'grid' : 'diesel-only';
+  return plant && { kind, plant, assessment: evaluator.evaluate({ ...settings, ...plant }, 'full') };
+}
+
+/** The share of a demand that the constraints let go unmet. */
+function unmetShareAllowed(
+  demands: readonly Source[],
+  constraints: Constraints,
+  carrier: 'electricity' | 'heat' | 'cold',
+): number {
+  const yearsKwh = demands
+    .at(0)
+    ?.scaleByYear.map((_, year) =>
+      sumOf(demands, ({ profile, scaleByYear }) => profile.energyKwh * scaleByYear[year]),
+    ) ?? [0];
+  const [leastKwh, mostKwh] = [Math.min(...yearsKwh), Math.max(...yearsKwh)];
+  const {
+    supplySecurity,
+    selfSufficiency,
+    servedKwh,
+    unmetKwh,
+    heatSecurity,
+    unmetHeatKwh,
+    coldSecurity,
+    unmetColdKwh,
+  } = constraints;
+  const [shares, unmet] = {
+    electricity: [
+      [supplySecurity?.min, selfSufficiency?.min, servedKwh?.min && servedKwh.min / leastKwh],
+      unmetKwh,
+    ] as const,
+    heat: [[heatSecurity?.min], unmetHeatKwh] as const,
+    cold: [[coldSecurity?.min], unmetColdKwh] as const,
+  }[carrier];
+  const required = [...shares, unmet?.max === undefined ? undefined : 1 - unmet.max / mostKwh].filter(
+    (share) => share !== undefined,
+  );
+  return Math.min(1, Math.max(0, 1 - (required.length > 0 ? Math.max(...required) : DEFAULT_SUPPLY_SECURITY))) || 0;
+}
+
+/** The same demand, cars included, met by a gas boiler, a chiller, and the grid or the cheapest one or two gensets. */
+class Conventional {
+  private readonly settings: Settings;
+  private readonly offered: readonly Component[];
+  private readonly fromEuros: FromEuros | undefined;
+
+  constructor(
+    scenario: Scenario,
+    private readonly evaluator: Evaluator,
+  ) {
+    this.settings = scenario.settings;
+    this.offered = scenario.variants.flatMap(({ components }) => Object.values(components));
+    const rate = unitsPerEuro(this.settings.economics);
+    this.fromEuros = rate === undefined ? undefined : (euros) => euros * rate;
+  }
+
+  plant(): Plant | undefined {
+    const thermal = this.thermalUnits();
+    if (!thermal) return undefined;
+    const cars = Object.entries(this.settings.components).flatMap(([name, car]) =>
+      car.type === 'ev' ? [[name, { ...car, charging: 'immediate' }] as const] : [],
+    );
+    const users: Components = { ...Object.fromEntries(cars), ...thermal };
+    return this.settings.grid ? this.plantOf(users) : this.cheapestDiesel(users);
+  }
+
+  private plantOf(components: Components): Plant {
+    const { operatingReserve } = this.settings.dispatch;
+    return { components, dispatch: { strategy: 'load-following', batteryRule: 'self-consumption', operatingReserve } };
+  }
+
+  private requirement(
+    groups: readonly LoadGroup[],
+    carrier: 'electricity' | 'heat' | 'cold',
+  ): { kw: number; unmetShare: number } {
+    const { economics, optimize, stepMinutes } = this.settings;
+    const demands = groups.map(({ profile, growthPerYear }) => ({
+      profile,
+      scaleByYear: growing(growthPerYear, economics.years),
+      limitKw: Infinity,
+    }));
+    const unmetShare = unmetShareAllowed(demands, optimize.constraints, carrier);
+    return { kw: requiredRatingKw(demands, unmetShare, stepMinutes), unmetShare };
+  }
+
+  /** At the scenario's prices where it offers such a unit, else at the default ones. */
+  private thermalUnits(): Components | undefined {
+    const { offered, fromEuros } = this;
+    const { thermal, climate } = this.evaluator.problem.series;
+    const units: Record<string, Component> = {};
+    if (thermal.heat.length > 0) {
+      const gas = offered.flatMap((unit) => (unit.type === 'chp' && unit.fuel.kind === 'gas' ? [unit.fuel] : [])).at(0);
+      const unit =
+        offered.filter((part) => part.type === 'boiler').find(({ fuel }) => fuel.kind === 'gas') ??
+        (fromEuros && boiler.withDefaults({ type: 'boiler', kw: 0, fuel: gas }, fromEuros));
+      if (!unit) return undefined;
+      units['gas boiler'] = { ...unit, blocked: undefined, kw: this.requirement(thermal.heat, 'heat').kw };
+    }
+    if (thermal.cold.length > 0) {
+      const unit =
+        offered.find((part) => part.type === 'chiller') ??
+        (fromEuros && chiller.withDefaults({ type: 'chiller', kw: 0, cop: climate ? undefined : 2.7 }, fromEuros));
+      if (!unit) return undefined;
+      units.chiller = {
+        ...unit,
+        blocked: undefined,
+        minLoad: 0,
+        useSurplus: false,
+        kw: this.requirement(thermal.cold, 'cold').kw,
+      };
+    }
+    return units;
+  }
+
+  /** The scenario's gensets without their sizes, or the default one. */
+  private gensetKinds(): Genset[] {
+    const kinds = new Map(
+      this.offered.filter((part) => part.type === 'genset').map((set) => [JSON.stringify({ ...set, kw: 0 }), set]),
+    );
+    if (kinds.size > 0) return [...kinds.values()].slice(0, MAX_GENSET_KINDS);
+    return this.fromEuros ? [genset.withDefaults({ type: 'genset', kw: 0 }, this.fromEuros)] : [];
+  }
+
+  private tryOut(components: Components): Candidate {
+    const plant = this.plantOf(components);
+    return { plant, metrics: this.evaluator.evaluate({ ...this.settings, ...plant }, 'estimate').metrics };
+  }
+
+  private totalKw(users: Components, kind: Genset): number {
+    const { kw, unmetShare } = this.requirement(this.evaluator.problem.series.loads, 'electricity');
+    const drawing = Object.values(users).filter(({ type }) => type !== 'boiler');
+    if (drawing.length === 0) return kw;
+    const ample = this.tryOut({ ...users, genset: { ...kind, kw: 1e9 } }).metrics;
+    let totalKw = Math.max(kw, roundUp(ample.loadKwh / 8760));
+    for (let step = 0; step < MAX_GROWTH_STEPS; step++, totalKw = roundUp(totalKw * GROWTH_STEP)) {
+      const { supplySecurity, coldSecurity } = this.tryOut({ ...users, genset: { ...kind, kw: totalKw } }).metrics;
+      if (supplySecurity >= Math.min(1 - unmetShare, ample.supplySecurity) && coldSecurity >= ample.coldSecurity - 1e-3)
+        break;
+    }
+    return totalKw;
+  }
+
+  private cheapestDiesel(users: Components): Plant | undefined {
+    const kinds = this.gensetKinds();
+    if (kinds.length === 0) return undefined;
+    const totalKw = this.totalKw(users, kinds[0]);
+    const bestPair = (small: Genset, large: Genset): Candidate => {
+      const split = (share: number): Candidate & { share: number } => {
+        const smallKw = roundUp(share * totalKw);
+        return {
+          ...this.tryOut({
+            ...users,
+            small: { ...small, kw: smallKw },
+            large: { ...large, kw: roundUp(totalKw - smallKw) },
+          }),
+          share,
+        };
+      };
+      let best = cheapestOf(SMALL_SHARES.map(split));
+      for (const step of SHARE_REFINEMENTS) {
+        const shares = [best.share - step, best.share + step].filter((share) => share > 0.005 && share <= 0.5);
+        best = cheapestOf([best, ...shares.map(split)]);
+      }
+      return best;
+    };
+    const singles = kinds.map((kind) => this.tryOut({ ...users, genset: { ...kind, kw: totalKw } }));
+    return cheapestOf([...singles, ...kinds.flatMap((small) => kinds.map((large) => bestPair(small, large)))]).plant;
+  }
 }
 
 interface Candidate {
   readonly plant: Plant;
-  readonly annuity: number;
+  readonly metrics: Assessment['metrics'];
 }
 
-const cheapestOf = <Item extends Candidate>(items: readonly Item[]): Item =>
-  items.reduce((best, item) => (item.annuity < best.annuity * (1 - 1e-9) ? item : best));
-
-function cheapestDieselOnly(scenario: Scenario, evaluator: Evaluator): Plant | undefined {
-  const { settings } = scenario;
-  const kinds = gensetKinds(scenario);
-  if (kinds.length === 0) return undefined;
-  const dispatch = { strategy: 'load-following', operatingReserve: settings.dispatch.operatingReserve } as const;
-  const totalKw = roundUp(requiredKw(evaluator.build({ ...settings, components: {} }).system, settings));
-  const tryOut = (components: Plant['components']): Candidate => {
-    const plant = { components, dispatch };
-    return { plant, annuity: evaluator.evaluate({ ...settings, ...plant }, 'estimate').annuity };
-  };
-
-  const bestPair = (small: Genset, large: Genset): Candidate => {
-    const split = (share: number): Candidate & { share: number } => {
-      const smallKw = roundUp(share * totalKw);
-      return {
-        ...tryOut({ small: { ...small, kw: smallKw }, large: { ...large, kw: roundUp(totalKw - smallKw) } }),
-        share,
-      };
-    };
-    let best = cheapestOf(SMALL_SHARES.map(split));
-    for (const step of SHARE_REFINEMENTS) {
-      const shares = [best.share - step, best.share + step].filter((share) => share > 0.005 && share <= 0.5);
-      best = cheapestOf([best, ...shares.map(split)]);
-    }
-    return best;
-  };
-  return cheapestOf([
-    ...kinds.map((kind) => tryOut({ genset: { ...kind, kw: totalKw } })),
-    ...kinds.flatMap((small) => kinds.map((large) => bestPair(small, large))),
-  ]).plant;
-}
-
-/** The scenario's gensets without their sizes, or the default one. */
-function gensetKinds({ variants, settings }: Scenario): Genset[] {
-  const gensets = variants
-    .flatMap(({ components }) => Object.values(components))
-    .filter((part) => part.type === 'genset');
-  const kinds = new Map(gensets.map((genset) => [JSON.stringify({ ...genset, kw: 0 }), genset]));
-  if (kinds.size > 0) return [...kinds.values()].slice(0, MAX_GENSET_KINDS);
-  const rate = unitsPerEuro(settings.economics);
-  return rate === undefined ? [] : [gensetWithDefaults({ type: 'genset', kw: 0 }, (euros) => euros * rate)];
-}
-
-/** The least rating that is as reliable as the constraints require. Gensets alone miss only the load above it. */
-function requiredKw(system: System, { optimize }: Settings): number {
-  const { supplySecurity, unmetKwh } = optimize.constraints;
-  const loadsKwh = Array.from({ length: system.years }, (_, year) =>
-    sumOf(system.loads, ({ profile, scaleByYear }) => profile.energyKwh * scaleByYear[year]),
-  );
-  const bySecurity = 1 - (supplySecurity?.min ?? (unmetKwh?.max === undefined ? DEFAULT_SUPPLY_SECURITY : 0));
-  const meanLoadKwh = meanOf(loadsKwh, (kwh) => kwh);
-  const unmetShare = Math.min(bySecurity, meanLoadKwh > 0 ? Math.max(0, unmetKwh?.max ?? Infinity) / meanLoadKwh : 1);
-  const mixer = new Mixer('loads', system.loads, system.stepMinutes);
-  // Loads grow or shrink steadily, so the first or the last year is the hardest.
-  const ratingsKw = [0, system.years - 1].map((year) => {
-    const { values, scale } = mixer.mix(year);
-    return scale * levelExceededBy(values, unmetShare);
-  });
-  return Math.max(...ratingsKw);
-}
-
-/** The lowest level above which lies no more than a share of the values' sum. */
-function levelExceededBy(values: Float32Array, share: number): number {
-  const { energyKwh, peakKw } = profileOf(values);
-  const allowed = (share * energyKwh * values.length) / HOURS_PER_YEAR;
-  if (allowed <= 0) return peakKw;
-  // Newton's method from below: the excess is convex and piecewise linear, so it ends on the exact level.
-  for (let level = 0; ;) {
-    let [excess, count] = [0, 0];
-    for (let step = 0; step < values.length; step++) {
-      if (values[step] <= level) continue;
-      excess += values[step] - level;
-      count++;
-    }
-    const rise = (excess - allowed) / count;
-    if (!(rise > 1e-9 * peakKw)) return level;
-    level += rise;
-  }
-}
-
-/** To four significant digits. A load of 0.1 kW is stored as a little more, which must not round up. */
-function roundUp(kw: number): number {
-  if (kw <= 0) return 0;
-  const unit = 10 ** (Math.floor(Math.log10(kw)) - 3);
-  return Number((Math.ceil((kw * (1 - 6e-8)) / unit) * unit).toPrecision(4));
+function cheapestOf<Item extends Candidate>(items: readonly Item[]): Item {
+  return items.reduce((best, item) => (item.metrics.annuity < best.metrics.annuity * (1 - 1e-9) ? item : best));
 }

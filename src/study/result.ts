@@ -3,7 +3,7 @@ import type { CostsByKind } from '../economics/payments.js';
 import type { Design } from '../scenario/design-space.js';
 import type { MetricName, Metrics } from '../scenario/metrics.js';
 import type { Constraints } from '../scenario/schema.js';
-import type { OperationMetrics } from './assess.js';
+import type { OperationMetrics } from './operation-metrics.js';
 import type { Miss } from './goal.js';
 import type { LoadSummary } from './prepare-loads.js';
 import type { InputFile } from './provenance.js';
@@ -38,16 +38,17 @@ export interface WeatherSummary {
 }
 
 export interface ReferenceResult {
-  readonly kind: 'diesel-only' | 'given';
+  readonly kind: 'diesel-only' | 'grid' | 'given';
   /** The components that are present. */
   readonly components: Readonly<Record<string, Size>>;
   readonly metrics: Metrics;
+  readonly impacts?: Readonly<Record<string, number>>;
 }
 
 export interface Size {
   readonly type: string;
   readonly size: number;
-  readonly sizeUnit: 'kWp' | 'kWh' | 'kW';
+  readonly sizeUnit: string;
 }
 
 /** Money and emissions of one part. */
@@ -63,7 +64,7 @@ export interface PartResult extends Size {
 
 /** Yearly amounts are means over the project. What else is given depends on the type. */
 export interface ComponentResult extends PartResult {
-  /** PV: AC output before curtailment. Battery: discharge at the bus. Genset: all that it generates. */
+  /** A generator's electricity before curtailment, a store's discharge, a thermal unit's heat or cold. */
   readonly outputKwh: number;
   readonly poaKwhM2?: number;
   readonly tiltDeg?: number;
@@ -76,6 +77,20 @@ export interface ComponentResult extends PartResult {
   readonly fuelLitres?: number;
   readonly runHours?: number;
   readonly starts?: number;
+  readonly exportKwh?: number;
+  readonly hubWindMs?: number;
+  /** What a car's trips lacked. */
+  readonly missingKwh?: number;
+  /** What a load shifter moves, and what that takes on top. */
+  readonly shiftedKwh?: number;
+  readonly extraKwh?: number;
+  readonly fuelKwh?: number;
+  /** Of a CHP unit. */
+  readonly heatKwh?: number;
+  /** What a thermal unit draws, and its output over that. */
+  readonly electricityKwh?: number;
+  readonly seasonalFactor?: number;
+  readonly lossKwh?: number;
 }
 
 export interface YearResult extends OperationMetrics {
@@ -97,7 +112,20 @@ export interface Week {
   readonly flows: Readonly<Partial<Record<WeekFlow, readonly number[]>>>;
 }
 
-export type WeekFlow = 'load' | 'pv' | 'genset' | 'battery' | 'curtailed' | 'unmet' | 'soc';
+/** `battery` and `grid` are positive when they supply the bus. */
+export type WeekFlow = 'load' | 'pv' | 'wind' | 'chp' | 'genset' | 'battery' | 'grid' | 'curtailed' | 'unmet' | 'soc';
+
+/** The seven days of the first project year with the highest demand for heat, or for cold. */
+export interface ThermalWeek {
+  readonly carrier: 'heat' | 'cold';
+  readonly start: string;
+  readonly stepMinutes: number;
+  readonly demandKw: readonly number[];
+  readonly unmetKw: readonly number[];
+  readonly supplies: readonly { readonly name: string; readonly type: string; readonly kw: readonly number[] }[];
+  /** Of the store. */
+  readonly soc?: readonly number[];
+}
 
 /** One design, simulated through every year. */
 export interface Details {
@@ -106,10 +134,13 @@ export interface Details {
   readonly misses: readonly Miss[];
   readonly years: readonly YearResult[];
   readonly components: Readonly<Record<string, ComponentResult>>;
-  /** Present values of what belongs to no component. */
+  /** The indicators of the scenario's own life-cycle tables, per year. */
+  readonly impacts?: Readonly<Record<string, number>>;
+  /** Present values of what belongs to no component: fixed costs, and the grid's bill. */
   readonly projectCosts: CostsByKind;
   readonly cashFlow: readonly CashFlowRow[];
   readonly weeks: readonly Week[];
+  readonly thermalWeeks: readonly ThermalWeek[];
 }
 
 /** Every step of the first project year. It goes to series.csv, not into result.json. */

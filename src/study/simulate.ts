@@ -22,10 +22,13 @@ export async function simulate(scenarioInput: string | object, options: Simulate
     throw errorOfProblems(problems, scenario.source);
   }
   const study = await Study.of(scenario);
-  const { details, series } = study.detail(scenario.settings);
+  const { details, series, warnings } = study.detail(scenario.settings);
   return {
     command: 'simulate',
-    ...study.header(details.misses.map((miss) => `This design misses a constraint: ${describeMiss(miss)}.`)),
+    ...study.header([
+      ...details.misses.map((miss) => `This design misses a constraint: ${describeMiss(miss)}.`),
+      ...warnings,
+    ]),
     ...details,
     reference: study.referenceResult(),
     ...(options.series && { series: series() }),

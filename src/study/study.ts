@@ -1,15 +1,18 @@
 import { cashFlow, presentValuesByKind } from '../economics/payments.js';
+import type { UnitImpacts } from '../lca/matrix-method.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Settings } from '../scenario/settings.js';
 import { simulateProject } from '../sim/project.js';
 import { productVersion } from '../version.js';
 import type { WeatherYear } from '../weather/weather-year.js';
 import { accountsOf, allPayments } from './accounts.js';
-import { assess, co2KgByYear, comparedWith, operationMetrics } from './assess.js';
-import { componentResults, sizeOf } from './component-results.js';
+import { assess, comparedWith } from './assess.js';
+import { designWarnings } from './design-warnings.js';
 import { Evaluator } from './evaluator.js';
 import { recordFirstYear, seriesOf } from './first-year.js';
-import { missesOf } from './goal.js';
+import { goalOf, missesOf } from './goal.js';
+import { operationMetrics } from './operation-metrics.js';
+import { componentResults, impactResults, sizeResult } from './part-results.js';
 import { prepare, type Prepared } from './prepare.js';
 import { findReference, type Reference } from './reference.js';
 import {
@@ -20,10 +23,10 @@ import {
   type Series,
   type WeatherSummary,
 } from './result.js';
-import { hardestWeek } from './weeks.js';
+import { hardestWeek, thermalWeeks } from './weeks.js';
 
 const NO_REFERENCE =
-  'There is no reference, so co2AvoidedKg and abatementCost are null: the scenario has no genset, and the default prices are in euros. Set economics.unitsPerEuro, or add a reference block.';
+  'There is no reference, so savings and abatement cost are null: it needs a genset, gas boiler or chiller that the scenario has not, and the default prices are in euros. Set economics.unitsPerEuro, or add a reference block.';
 
 /** A prepared scenario: what `simulate`, `optimize` and `inspect` have in common. */
 export class Study {
@@ -50,6 +53,10 @@ export class Study {
     return (this.found ??= { reference: findReference(this.scenario, this.evaluator) }).reference;
   }
 
+  get goal(): ReturnType<typeof goalOf> {
+    return goalOf(this.scenario.settings.optimize, this.reference?.assessment);
+  }
+
   header(warnings: readonly string[] = []): ResultHeader {
     const { scenario, prepared } = this;
     const { name, economics, seed, stepMinutes } = scenario.settings;
@@ -66,7 +73,7 @@ export class Study {
       inputs,
       weather: prepared.weather ? weatherSummary(prepared.weather) : null,
       loads: prepared.loads,
-      assumptions,
+      assumptions: [...assumptions, ...(this.found ? this.goal.assumptions : [])],
       warnings: [
         ...scenario.warnings,
         ...prepared.provenance.warnings,
@@ -79,35 +86,56 @@ export class Study {
   referenceResult(): ReferenceResult | null {
     const { reference } = this;
     if (!reference) return null;
-    const sizes = Object.entries(reference.plant.components).map(([name, part]) => [name, sizeOf(part)] as const);
+    const sizes = Object.entries(reference.plant.components).map(([name, part]) => [name, sizeResult(part)] as const);
     return {
       kind: reference.kind,
       components: Object.fromEntries(sizes.filter(([, { size }]) => size > 0)),
-      metrics: comparedWith(reference.metrics, reference.metrics),
+      metrics: comparedWith(reference.assessment, reference.assessment),
+      ...(this.prepared.impacts && { impacts: this.referenceImpacts(reference, this.prepared.impacts) }),
     };
   }
 
   /** Simulates one design through every year, and its first year step by step. */
-  detail(settings: Settings): { details: Details; series: () => Series } {
+  detail(settings: Settings): { details: Details; series: () => Series; warnings: string[] } {
     const { economics } = settings;
-    const referenceMetrics = this.reference?.metrics;
+    const { impacts, series } = this.prepared;
+    const { goal } = this;
     const build = this.evaluator.build(settings);
     const operation = simulateProject(build.system);
     const { years } = operation;
     const accounts = accountsOf(build, operation);
-    const metrics = comparedWith(referenceMetrics, assess(years, accounts, economics));
-    const co2Kg = co2KgByYear(accounts, economics.years);
-    const recording = recordFirstYear(build);
+    const assessment = assess(build, years, accounts);
+    const metrics = comparedWith(this.reference?.assessment, assessment);
+    const firstYear = recordFirstYear(build);
     const details: Details = {
       metrics,
-      misses: missesOf(metrics, settings.optimize.constraints),
-      years: years.map((totals, index) => ({ year: index + 1, ...operationMetrics([totals], co2Kg[index]) })),
+      misses: missesOf(metrics, assessment.yearRanges, goal.constraints),
+      years: years.map((_, number) => ({ year: number + 1, ...operationMetrics(build, years, accounts, [number]) })),
       components: componentResults(build, years, accounts),
-      projectCosts: presentValuesByKind(accounts.project, economics),
+      ...(impacts && { impacts: impactResults(impacts, build, years, accounts) }),
+      projectCosts: presentValuesByKind(accounts.project.payments, economics),
       cashFlow: cashFlow(allPayments(accounts), economics).map((costs, year) => ({ year, ...costs })),
-      weeks: [hardestWeek(recording, build, this.prepared.calendar)],
+      weeks: [hardestWeek(firstYear, build, series.calendar)],
+      thermalWeeks: thermalWeeks(firstYear, build, series.calendar),
     };
-    return { details, series: () => seriesOf(recording, build, this.prepared) };
+    return { details, series: () => seriesOf(firstYear, build, this.prepared), warnings: designWarnings(build) };
+  }
+
+  /** Its parts take the process of the scenario's first component of the same type. */
+  private referenceImpacts({ plant }: Reference, impacts: UnitImpacts): Record<string, number> {
+    const { settings } = this.scenario;
+    const own = new Map(impacts);
+    for (const [name, { type }] of Object.entries(plant.components)) {
+      const twin =
+        name in settings.components
+          ? name
+          : Object.keys(settings.components).find((other) => settings.components[other].type === type);
+      for (const piece of ['', '.fuel', '.inverter'])
+        own.set(name + piece, impacts.get(`${twin ?? name}${piece}`) ?? new Map<string, number>());
+    }
+    const build = this.evaluator.build({ ...settings, ...plant });
+    const operation = simulateProject(build.system);
+    return impactResults(own, build, operation.years, accountsOf(build, operation));
   }
 }
 

@@ -1,60 +1,105 @@
 import { DAYS_PER_YEAR, isoStamp, MINUTES_PER_DAY, type Calendar } from '../series/calendar.js';
-import { sumOf } from './assess.js';
+import { averageInto } from '../sim/profile.js';
 import type { Build } from './build-system.js';
 import type { FirstYear } from './first-year.js';
-import type { Week, WeekFlow } from './result.js';
+import type { ThermalWeek, Week, WeekFlow } from './result.js';
+import { sumOf, sumOfSeries } from './sums.js';
 
 const DAYS = 7;
 /** Values are rounded to about this share of the largest, which no chart can show. */
 const RESOLUTION = 1e-3;
+/** Heat and cold are slow, and kept as means over this long. */
+const THERMAL_MINUTES = [15, 20, 30, 60];
+
+/** The first of the seven days with the highest sum. */
+function highestWeek(series: readonly (readonly [values: Float32Array, weight: number])[]): number {
+  const days = series.map(([values, weight]) =>
+    averageInto(new Float32Array(DAYS_PER_YEAR), values).map((mean) => mean * weight),
+  );
+  const daily = [...sumOfSeries(DAYS_PER_YEAR, days)];
+  const weekly = daily.slice(0, 1 - DAYS).map((_, day) => sumOf(daily.slice(day, day + DAYS), (value) => value));
+  return weekly.indexOf(Math.max(...weekly));
+}
+
+function weekOf(values: Float32Array, firstDay: number): Float32Array {
+  const stepsPerDay = values.length / DAYS_PER_YEAR;
+  return values.subarray(firstDay * stepsPerDay, (firstDay + DAYS) * stepsPerDay);
+}
+
+function rounded(values: Float32Array, largest: number): number[] {
+  const scale = 10 ** Math.max(0, -Math.floor(Math.log10(Math.max(1e-6, largest) * RESOLUTION)));
+  return Array.from(values, (value) => Math.round(value * scale) / scale + 0);
+}
+
+const isUsed = ([, values]: readonly [string, readonly number[]]): boolean => values.some((value) => value !== 0);
 
 /** The seven days in which the load most exceeds the renewables, outages weighing heaviest. */
-export function hardestWeek(recording: FirstYear, build: Build, calendar: Calendar): Week {
-  const { loadKw, unmetKw, curtailedKw, arraysKw, batteries, gensets } = recording;
-  const stepsPerDay = loadKw.length / DAYS_PER_YEAR;
-  const daySum = (kw: Float32Array, day: number): number => {
-    let sum = 0;
-    for (let step = day * stepsPerDay; step < (day + 1) * stepsPerDay; step++) sum += kw[step];
-    return sum;
-  };
-  const strains = Array.from({ length: DAYS_PER_YEAR }, (_, day) => {
-    return daySum(loadKw, day) - sumOf(arraysKw, (kw) => daySum(kw, day)) + 10 * daySum(unmetKw, day);
-  });
-  const weekStrains = strains
-    .slice(0, 1 - DAYS)
-    .map((_, day) => sumOf(strains.slice(day, day + DAYS), (strain) => strain));
-  const firstDay = weekStrains.indexOf(Math.max(...weekStrains));
-
-  const slice = (columns: readonly Float32Array[], weights = columns.map(() => 1)): number[] =>
-    Array.from({ length: DAYS * stepsPerDay }, (_, step) =>
-      columns.reduce((sum, column, index) => sum + weights[index] * column[firstDay * stepsPerDay + step], 0),
-    );
-  const ratedKwh = sumOf(build.batteries, ({ kwh }) => kwh);
-  const flows: Record<WeekFlow, number[]> = {
-    load: slice([loadKw]),
-    pv: slice(arraysKw),
-    genset: slice(gensets.map(({ outputKw }) => outputKw)),
-    battery: slice(batteries.map(({ flowKw }) => flowKw)),
-    curtailed: slice([curtailedKw]),
-    unmet: slice([unmetKw]),
-    soc: slice(
-      batteries.map(({ soc }) => soc),
-      build.batteries.map(({ kwh }) => kwh / ratedKwh),
+export function hardestWeek({ recording, loadKw, parts }: FirstYear, { system }: Build, calendar: Calendar): Week {
+  const outputs = (type: string): Float32Array[] =>
+    parts.flatMap(({ part, columns }) => (part.type === type ? (columns.outputKw ?? []) : []));
+  const firstDay = highestWeek([
+    [loadKw, 1],
+    [recording.unmetKw, 10],
+    ...[...outputs('pv'), ...outputs('wind')].map((kw) => [kw, -1] as const),
+  ]);
+  const ratedKwh = sumOf(system.batteries, (battery) => battery.ratedKwh);
+  const columns: Record<WeekFlow, readonly Float32Array[]> = {
+    load: [loadKw],
+    ...{ pv: outputs('pv'), wind: outputs('wind'), chp: outputs('chp'), genset: outputs('genset') },
+    battery: recording.batteries.map(({ flowKw }) => flowKw),
+    grid: recording.gridKw ? [recording.gridKw] : [],
+    curtailed: [recording.curtailedKw],
+    unmet: [recording.unmetKw],
+    soc: recording.batteries.map(({ soc }, index) =>
+      soc.map((share) => (share * system.batteries[index].ratedKwh) / ratedKwh),
     ),
   };
+  const load = weekOf(loadKw, firstDay);
+  const flows = Object.entries(columns).map(([flow, series]) => {
+    const sums = sumOfSeries(
+      load.length,
+      series.map((values) => weekOf(values, firstDay)),
+    );
+    return [flow, rounded(sums, flow === 'soc' ? 1 : Math.max(...load))] as const;
+  });
   return {
     title: 'The hardest week of the first year',
     start: isoStamp(calendar, firstDay * MINUTES_PER_DAY),
-    stepMinutes: build.system.stepMinutes,
-    flows: rounded(flows),
+    stepMinutes: system.stepMinutes,
+    flows: Object.fromEntries(flows.filter((flow) => flow[0] === 'load' || isUsed(flow))),
   };
 }
 
-function rounded(flows: Record<WeekFlow, number[]>): Week['flows'] {
-  const largestKw = Math.max(1e-6, ...flows.load);
-  const entries = Object.entries(flows).map(([flow, values]): [string, number[]] => {
-    const decimals = flow === 'soc' ? 3 : Math.max(0, -Math.floor(Math.log10(largestKw * RESOLUTION)));
-    return [flow, values.map((value) => Number(value.toFixed(decimals)) + 0)];
+/** For heat and for cold, the seven days of highest demand. */
+export function thermalWeeks(
+  { recording, parts }: FirstYear,
+  { system, carriers }: Build,
+  calendar: Calendar,
+): ThermalWeek[] {
+  const stepMinutes = THERMAL_MINUTES.find((minutes) => minutes % system.stepMinutes === 0) ?? 60;
+  return carriers.map((carrier, index) => {
+    const { demandKw, unmetKw, levelKwh } = recording.circuits[index];
+    const firstDay = highestWeek([[demandKw, 1]]);
+    const means = (values: Float32Array): Float32Array =>
+      averageInto(new Float32Array((DAYS * MINUTES_PER_DAY) / stepMinutes), weekOf(values, firstDay));
+    const largestKw = Math.max(...means(demandKw));
+    const power = (values: Float32Array): number[] => rounded(means(values), largestKw);
+    const supplies = parts.flatMap(({ part, columns }) => {
+      const kw = columns[`${carrier}Kw`];
+      return kw ? [{ name: part.name, type: part.type, kw: power(kw) }] : [];
+    });
+    const { capacityKwh } = system.circuits[index].store;
+    return {
+      ...{ carrier, stepMinutes, supplies },
+      start: isoStamp(calendar, firstDay * MINUTES_PER_DAY),
+      demandKw: power(demandKw),
+      unmetKw: power(unmetKw),
+      ...(capacityKwh > 0 && {
+        soc: rounded(
+          means(levelKwh).map((kwh) => kwh / capacityKwh),
+          1,
+        ),
+      }),
+    };
   });
-  return Object.fromEntries(entries.filter(([flow, values]) => flow === 'load' || values.some((value) => value !== 0)));
 }

@@ -1,7 +1,7 @@
 // The entry point of a pool thread.
 import { workerData } from 'piscina';
 import type { Genome } from '../ga/space.js';
-import type { OwnMetrics } from './assess.js';
+import type { Assessment } from './assess.js';
 import { Evaluator, type Fidelity, type Problem } from './evaluator.js';
 
 export interface Task {
@@ -11,6 +11,6 @@ export interface Task {
 
 const evaluator = new Evaluator(workerData as Problem);
 
-export default function evaluate({ genome, fidelity }: Task): OwnMetrics {
+export default function evaluate({ genome, fidelity }: Task): Assessment {
   return evaluator.evaluate(evaluator.settingsOf(genome), fidelity);
 }

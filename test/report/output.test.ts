@@ -85,7 +85,7 @@ describe('writing', () => {
     expect(await refusalOf(writeResult(result, path('.')))).toContain('Choose another --out');
   });
 
-  test.fails("an earlier run's series.csv does not stay beside a new result", async () => {
+  test("an earlier run's series.csv does not stay beside a new result", async () => {
     const { path } = workspace();
     await writeResult(await simulate(scenarioOf({ diesel: genset(1) }), { series: true }), path('.'));
     await writeResult(await run({ diesel: genset(0.5) }), path('.'));

@@ -65,15 +65,15 @@ test('set replaces, adds and removes values, and is named as the place of its ow
   expect(await refusalOf(refused)).toMatch(/^--set: economics\.yeers .*Did you mean years\?/);
 });
 
-test.fails('set suggests the component that a misspelt name meant', async () => {
+test('set suggests the component that a misspelt name meant', async () => {
   expect(await refusalOf(simulate(edited('', ''), { set: { 'components.disel.kw': 3 } }))).toContain('diesel');
 });
 
-test.fails('a bad seed is not blamed on --set', async () => {
+test('a bad seed is not blamed on --set', async () => {
   expect(await refusalOf(simulate(edited('', ''), { seed: 1.5 }))).not.toContain('--set');
 });
 
-test.fails('a step wider than its range is refused, not read as the minimum alone', async () => {
+test('a step wider than its range is refused, not read as the minimum alone', async () => {
   expect(await refusalOf(inspect(edited('kw: 2.5', 'kw: { min: 0, max: 2, step: 5 }')))).toContain('kw.step');
 });
 

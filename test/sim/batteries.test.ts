@@ -65,11 +65,12 @@ test.each([
   expectNear(metrics.servedKwh, servedKwh);
 });
 
-test.fails('a seasonal store does not open with the surplus of years that never were', async () => {
+test('a seasonal store does not open with the surplus of years that never were', async () => {
   const more = { loads: loadOf(1, { growthPerYear: 0.1 }), economics: { years: 5 } };
   const { metrics } = await run({ roof: pv(2.2), store: battery(5000) }, more);
-  // The PV gives 9,636 kWh a year. Even the first year's whole surplus, 876 kWh, would add only 175 a year.
-  expect(metrics.servedKwh).toBeLessThan(9636 + 176);
+  // The PV gives 9,636 kWh a year. Even the first year's whole surplus, 876 kWh, and the 6 kWh
+  // of its first night would add only 177 a year.
+  expect(metrics.servedKwh).toBeLessThan(9636 + 177);
 });
 
 test('without fade, cycles or years end a life', async () => {

@@ -36,7 +36,7 @@ describe('cycle charging', () => {
     expectNear((await run(plant, { loads, ...cycleCharging({ startSoc: 0.4 }) })).metrics.unmetKwh, 0);
   });
 
-  test.fails("levels below the battery's minSoc earn a warning, since they do nothing", async () => {
+  test("levels below the battery's minSoc earn a warning, since they do nothing", async () => {
     const plant = { store: battery(20, { minSoc: 0.4 }), diesel: genset(5) };
     const result = await run(plant, cycleCharging({ startSoc: 0.1, stopSoc: 0.3 }));
     expect(warningsOf(result).join()).toContain('stopSoc');
@@ -64,7 +64,7 @@ describe('operating reserve', () => {
     expectNear((await run({ ...plant, store: battery(30) }, more)).metrics.gensetHours, 0);
   });
 
-  test.fails('a reserve that the design can never hold earns a warning', async () => {
+  test('a reserve that the design can never hold earns a warning', async () => {
     const result = await run({ diesel: genset(1) }, reserve({ kw: 1 }));
     expect(warningsOf(result).join()).toMatch(/reserve/i);
   });

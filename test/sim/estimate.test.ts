@@ -27,6 +27,6 @@ test.each([
   ['none', 'load-following', 0.03],
 ])('three years stand for twenty: %s, %s, growth %d', expectEstimateNearFullRun);
 
-test.fails('they do so when the battery fades and the load grows', async () => {
+test('they do so when the battery fades and the load grows', async () => {
   await expectEstimateNearFullRun('lfp', 'cycle-charging', 0.02);
 });

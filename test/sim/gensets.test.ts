@@ -75,7 +75,7 @@ test('a set is replaced when its hours are used up', async () => {
   });
 });
 
-test.fails('a fuel use that implies an efficiency of 400 % earns a warning', async () => {
+test('a fuel use that implies an efficiency of 400 % earns a warning', async () => {
   const result = await run({ diesel: genset(1, { fuel: { idleLitresPerKwHour: 0, litresPerKwh: 0.025 } }) });
   expect(warningsOf(result).join()).toContain('components.diesel.fuel');
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { fuelCurveOfEfficiencies, willansLine } from '../../src/components/genset.js';
 import { seededRandom } from '../../src/random.js';
 import { profileOf } from '../../src/sim/profile.js';
+import { anyCar, anyCircuit, anyGrid, buildCar, buildCircuit, buildGrid } from './devices.js';
 
 /** A source whose power is a function of the minute of the year. */
 export function source(kwAt, { stepMinutes = 1, scaleByYear = [1], limitKw = Infinity } = {}) {
@@ -48,6 +49,11 @@ export const system = (fields) => ({
   gensets: [],
   cycleCharging: undefined,
   reserve: { kw: 0, loadShare: 0, renewableShare: 0 },
+  backupSoc: 0,
+  criticalLoads: [],
+  grid: undefined,
+  cars: [],
+  circuits: [],
   ...fields,
 });
 
@@ -139,14 +145,46 @@ export const anySystem = fc.record({
   ),
 });
 
-export function buildSystem({ seed, round, kwps, limitKw, growth, ...fields }) {
+/** The same with a grid, cars, heat and cold. */
+export const anyWiderSystem = fc
+  .tuple(
+    anySystem,
+    fc.record({
+      backupSoc: pick(0, 0, 0.5),
+      critical: pick(false, false, true),
+      grid: fc.option(anyGrid, { nil: undefined, freq: 4 }),
+      cars: fc.array(anyCar, { maxLength: 2 }),
+      circuits: fc.array(anyCircuit, { maxLength: 2 }),
+    }),
+  )
+  .map(([electric, rest]) => ({ ...electric, ...rest }));
+
+export function buildSystem({
+  seed,
+  round,
+  kwps,
+  limitKw,
+  growth,
+  critical,
+  grid,
+  cars = [],
+  circuits = [],
+  ...fields
+}) {
   const { stepMinutes } = fields;
+  const criticalLoads = critical
+    ? [source((minute) => (hourOf(minute) > 18 ? 0.75 : 0.25), { stepMinutes, scaleByYear: [1, 1] })]
+    : [];
   return system({
     ...fields,
     years: 2,
-    loads: [source(steppedLoad(seed, round), { stepMinutes, scaleByYear: [1, growth] })],
+    loads: [source(steppedLoad(seed, round), { stepMinutes, scaleByYear: [1, growth] }), ...criticalLoads],
+    criticalLoads,
     renewables: kwps.map((kwp, index) =>
       source(cloudySun(seed + index, round), { stepMinutes, scaleByYear: [kwp, kwp * 0.99], limitKw }),
     ),
+    grid: grid && buildGrid(grid, seed, stepMinutes),
+    cars: cars.map((car, index) => buildCar(car, seed + index, stepMinutes)),
+    circuits: circuits.map((circuit, index) => buildCircuit(circuit, seed + index, stepMinutes)),
   });
 }

@@ -65,7 +65,7 @@ describe('money', () => {
     expectNear(metrics, { npc: 100 / 0.8 + 100 / 0.64, annuity: 100 });
   });
 
-  test.fails('a genset that never runs is no source of income when interest is below inflation', async () => {
+  test('a genset that never runs is no source of income when interest is below inflation', async () => {
     const plant = { roof: pv(4), store: battery(40), diesel: genset({ oneOf: [0, 5, 500] }) };
     const { best } = await optimize(scenarioOf(plant, { economics: { ...STUDY, interestRate: 0.01 } }), { threads: 1 });
     expect(best.design).toEqual({ 'components.diesel.kw': 0 });
@@ -129,7 +129,7 @@ describe('CO2 and the reference', () => {
     expectNear(totalKw(reference), 0.8 * 2.25, 1e-3);
   });
 
-  test.fails('it is no more reliable than required when selfSufficiency sets the requirement', async () => {
+  test('it is no more reliable than required when selfSufficiency sets the requirement', async () => {
     // 25 of the day's 33 kWh lie below 2 kW.
     const { reference } = await run({ diesel: diesel(2) }, { loads: peaky, ...atLeast('selfSufficiency', 25 / 33) });
     expectNear(totalKw(reference), 2, 1e-3);

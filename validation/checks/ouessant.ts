@@ -1,4 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { tabulatedCurve } from '../../src/components/wind.js';
 import { simulate } from '../../src/index.js';
 import { sharedData, withinShare, type Check, type Row } from '../check.js';
 
@@ -12,27 +15,55 @@ interface PeerCase {
 
 const TOLERANCE = 0.0005;
 
+const DATA = sharedData('ouessant/Ouessant_data_2016.csv');
+
+/** The peer's smoothed power curve, tabulated as a user would give it, on the island's wind at the hub. */
+function windProfile(): string {
+  const share = (ms: number): number =>
+    -Math.log(Math.exp(-3.1) + Math.exp((-3.1 * 0.5 * 0.521 * 1.225 * ms ** 3 * Math.PI * 26 ** 2) / 900_000)) / 3.1;
+  const curve = tabulatedCurve(
+    Array.from({ length: 1251 }, (_, at) => [at / 50, share(at / 50)]),
+    1,
+  );
+  const rows = readFileSync(DATA, 'utf8')
+    .trim()
+    .split('\n')
+    .slice(2)
+    .map((line) => line.split(','));
+  const output = (hubMs: number): number => (hubMs > 25 ? 0 : curve(hubMs));
+  return ['time,Wind', ...rows.map((row) => `${row[0]},${output(1.059 * Number(row[4])).toFixed(9)}`)].join('\n');
+}
+
+/** A derated array is a smaller one at the same cost. */
 function costOf(part: Inputs): object {
+  const derating = part.derating_factor ?? 1;
   return {
-    perUnit: part.investment_price,
+    perUnit: part.investment_price / derating,
     replacementShare: part.replacement_price_ratio,
     salvageShare: part.salvage_price_ratio,
-    ...('om_price' in part ? { omPerUnitYear: part.om_price } : { omPerUnitHour: part.om_price_hours }),
+    ...('om_price' in part ? { omPerUnitYear: part.om_price / derating } : { omPerUnitHour: part.om_price_hours }),
   };
 }
 
-function scenarioOf({ project, generator, battery, pv }: PeerCase['inputs']): object {
-  const file = sharedData('ouessant/Ouessant_data_2016.csv');
+function scenarioOf({ project, generator, battery, pv, wind }: PeerCase['inputs'], windFile: string): object {
+  const file = DATA;
   return {
     stepMinutes: Math.round(project.timestep * 60),
     loads: { island: { file, column: 'Load', unit: 'kW' } },
     components: {
       pv: {
         type: 'pv',
-        kwp: pv.power_rated,
+        kwp: pv.power_rated * pv.derating_factor,
         profile: { file, column: 'Ppv1k', unit: 'W/kWp' },
         cost: costOf(pv),
         lifetimeYears: pv.lifetime,
+      },
+      wind: {
+        type: 'wind',
+        kw: wind.power_rated,
+        profile: { file: windFile, unit: 'kW/kW' },
+        cost: costOf(wind),
+        lifetimeYears: wind.lifetime,
       },
       battery: {
         type: 'battery',
@@ -67,11 +98,13 @@ function scenarioOf({ project, generator, battery, pv }: PeerCase['inputs']): ob
   };
 }
 
-async function compare({ name, inputs, outputs }: PeerCase): Promise<Row[]> {
-  const { metrics, components } = await simulate(scenarioOf(inputs));
+async function compare({ name, inputs, outputs }: PeerCase, windFile: string): Promise<Row[]> {
+  const { metrics, components } = await simulate(scenarioOf(inputs, windFile));
   const peer = outputs.operation;
   const pairs: [string, number, number][] = [
     ['served, kWh', metrics.servedKwh, peer.served_energy],
+    ['unmet, kWh', metrics.unmetKwh, peer.shed_energy],
+    ['longest outage, h', metrics.longestOutageHours, peer.shed_duration_max],
     ['genset, kWh', components.genset.outputKwh, peer.gen_energy],
     ['genset, h', metrics.gensetHours, peer.gen_hours],
     ['charged, kWh', components.battery.chargedKwh ?? 0, peer.storage_char_energy],
@@ -81,7 +114,9 @@ async function compare({ name, inputs, outputs }: PeerCase): Promise<Row[]> {
     ['net present cost', metrics.npc, outputs.npc],
     ['cost per kWh', metrics.lcoe ?? NaN, outputs.lcoe],
   ];
-  return pairs.map(([what, ours, expected]) => withinShare(`${name}: ${what}`, ours, expected, TOLERANCE));
+  return pairs
+    .filter(([, ours, expected]) => ours !== 0 || expected !== 0)
+    .map(([what, ours, expected]) => withinShare(`${name}: ${what}`, ours, expected, TOLERANCE));
 }
 
 export default {
@@ -92,8 +127,13 @@ export default {
       readFileSync(sharedData('ouessant/ouessant-cases.json'), 'utf8'),
     );
     const rows: Row[] = [];
-    for (const peerCase of cases.filter(({ inputs }) => inputs.wind.power_rated === 0))
-      rows.push(...(await compare(peerCase)));
+    const folder = mkdtempSync(join(tmpdir(), 'ouessant-'));
+    try {
+      writeFileSync(join(folder, 'wind.csv'), windProfile());
+      for (const peerCase of cases) rows.push(...(await compare(peerCase, join(folder, 'wind.csv'))));
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
     return rows;
   },
 } satisfies Check;

@@ -22,6 +22,10 @@ export class Battery {
   /** The most that the present step can take out and put in, at the bus. */
   dischargeLimitKw: f64 = 0;
   chargeLimitKw: f64 = 0;
+  /** It is not discharged below the floor, and below the target it is charged from the grid, at most by that limit. */
+  floorKwh: f64 = 0;
+  gridTargetKwh: f64 = 0;
+  gridChargeLimitKw: f64 = 0;
   /** The present step's power at the bus, positive when discharging. */
   flowKw: f64 = 0;
   /** The level at the start of each hour of the present day. */
@@ -85,6 +89,19 @@ export class Battery {
     this.renewableKwh *= kept;
     this.fossilKwh *= kept;
     this.setLevel(this.levelKwh * kept);
+  }
+
+  setMarks(floorKwh: f64, gridTargetKwh: f64): void {
+    this.floorKwh = floorKwh;
+    this.gridTargetKwh = gridTargetKwh;
+    this.setLevel(this.levelKwh);
+  }
+
+  /** Raises this step's discharge limit by up to a power from below the floor, and returns by how much. */
+  release(kw: f64): f64 {
+    const moreKw = lesser(kw, lesser(this.levelKwh * this.stepKwPerLevelKwh, this.dischargeKw) - this.dischargeLimitKw);
+    this.dischargeLimitKw += moreKw;
+    return moreKw;
   }
 
   /** Holds `flowKw` for a time. Of a charge, `fossilShare` comes from fuel and the rest from renewables. */
@@ -175,7 +192,11 @@ export class Battery {
     const nearKwh = SAME_LEVEL * this.capacityKwh;
     const level: f64 = levelKwh < nearKwh ? 0 : levelKwh > this.usableKwh - nearKwh ? this.usableKwh : levelKwh;
     this.levelKwh = level;
-    this.dischargeLimitKw = lesser(level * this.stepKwPerLevelKwh, this.dischargeKw);
+    const aboveFloorKwh = level - this.floorKwh;
+    const belowTargetKwh = this.gridTargetKwh - level;
+    this.dischargeLimitKw =
+      aboveFloorKwh < nearKwh ? 0 : lesser(aboveFloorKwh * this.stepKwPerLevelKwh, this.dischargeKw);
+    this.gridChargeLimitKw = belowTargetKwh < nearKwh ? 0 : belowTargetKwh * this.stepKwPerRoomKwh;
     this.chargeLimitKw = lesser((this.usableKwh - level) * this.stepKwPerRoomKwh, this.chargeKw);
   }
 }

@@ -7,6 +7,7 @@ import {
   numberAt,
   numberOf,
   setFloats32,
+  setFloats64,
   setNumber,
 } from './host.js';
 
@@ -65,6 +66,10 @@ export class Data {
 
   setFloats32(key: string, values: Float32Array): void {
     setFloats32(this.node, key, values);
+  }
+
+  setFloats64(key: string, values: Float64Array): void {
+    setFloats64(this.node, key, values);
   }
 
   /** Adds an object to the list at the key. */

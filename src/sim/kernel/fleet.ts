@@ -71,6 +71,8 @@ class Genset {
 export class Fleet {
   crew: Crew;
   readonly count: i32;
+  /** Of all sets together. */
+  ratedKw: f64 = 0;
   private readonly sets: Genset[] = [];
   private readonly tables: (Crew[] | null)[];
   /** The table for the sets that are now locked and running. */
@@ -83,7 +85,10 @@ export class Fleet {
     this.tables = new Array<Crew[] | null>(1 << (2 * specs.length));
     this.table = table;
     this.crew = table[0];
-    for (let index = 0; index < specs.length; index++) this.sets.push(new Genset(specs[index], stepMinutes));
+    for (let index = 0; index < specs.length; index++) {
+      this.sets.push(new Genset(specs[index], stepMinutes));
+      this.ratedKw += this.sets[index].ratedKw;
+    }
   }
 
   /** Steps until the first minimum run time ends, or `atMost`. */

@@ -11,6 +11,7 @@ export declare function floats64Of(node: i32, key: string): Float64Array;
 
 export declare function setNumber(node: i32, key: string, value: f64): void;
 export declare function setFloats32(node: i32, key: string, values: Float32Array): void;
+export declare function setFloats64(node: i32, key: string, values: Float64Array): void;
 /** Adds an object to the list at the key. */
 export declare function addItem(node: i32, key: string): i32;
 

@@ -1,45 +1,42 @@
-import { Bus } from './bus.js';
 import { Regime } from './regime.js';
 import { Series } from './series.js';
 
+const MAX_TICKS_PER_DAY = 96;
+
 /** Finds how long a regime lasts. It only compares and adds, four steps at a time. */
 export class Lookahead {
-  /** How far the regime's battery has moved at the start of each hour passed, by hour of the day. */
-  readonly moveAtHourKwh: Float64Array = new Float64Array(25);
-  /** Of the steps passed. */
-  private loadSumKw: f64 = 0;
-  private renewableSumKw: f64 = 0;
+  /** Of the steps passed: of all, and of those before each tick of the day. */
+  loadSumKw: f64 = 0;
+  renewableSumKw: f64 = 0;
+  readonly loadSumsAtTickKw: Float64Array = new Float64Array(MAX_TICKS_PER_DAY + 1);
+  readonly renewableSumsAtTickKw: Float64Array = new Float64Array(MAX_TICKS_PER_DAY + 1);
   private steps: i32 = 0;
 
   constructor(
-    private readonly bus: Bus,
     private readonly regime: Regime,
     private readonly load: Series,
     private readonly renewable: Series,
-    private readonly stepsPerHour: i32,
+    private readonly stepsPerTick: i32,
   ) {}
 
   /**
    * How many steps from `from` on, and before `end` on the same day, lie within the regime.
-   * `nextHour` is the hour of the day that begins next, at step `nextHourStart`.
+   * `nextTick` is the tick of the day that comes next, at `nextTickStep`.
    */
-  stepsWithin(from: i32, end: i32, nextHour: i32, nextHourStart: i32): i32 {
+  stepsWithin(from: i32, end: i32, nextTick: i32, nextTickStep: i32): i32 {
     this.loadSumKw = this.renewableSumKw = 0;
     this.steps = 0;
-    for (let hour = nextHour, hourStart = nextHourStart; from + this.steps < end; hourStart += this.stepsPerHour) {
-      this.moveAtHourKwh[hour++] = this.pass(from + this.steps, hourStart < end ? hourStart : end);
-      if (from + this.steps < hourStart) break;
+    for (let tick = nextTick, tickStep = nextTickStep; from + this.steps < end; tickStep += this.stepsPerTick) {
+      this.pass(from + this.steps, tickStep < end ? tickStep : end);
+      if (from + this.steps < tickStep) break;
+      this.loadSumsAtTickKw[tick] = this.loadSumKw;
+      this.renewableSumsAtTickKw[tick++] = this.renewableSumKw;
     }
     return this.steps;
   }
 
-  /** Sets the bus's inputs to their means over the steps just found. */
-  setMeanInputs(): void {
-    this.bus.setInputs(this.loadSumKw / this.steps, this.renewableSumKw / this.steps);
-  }
-
-  /** Passes the steps before `end` that lie within the regime, and returns how far the battery has moved in all. */
-  private pass(from: i32, end: i32): f64 {
+  /** Passes the steps before `end` that lie within the regime. */
+  private pass(from: i32, end: i32): void {
     const regime = this.regime;
     let loadSumsKw = f64x2.splat(0);
     let renewableSumsKw = f64x2.splat(0);
@@ -66,16 +63,17 @@ export class Lookahead {
     const loadSumKw = this.loadSumKw + sumOfLanes(loadSumsKw);
     const renewableSumKw = this.renewableSumKw + sumOfLanes(renewableSumsKw);
     // The battery moves one way, so where it ends tells whether it went too far on the way.
-    const moveKwh = regime.moveKwh(loadSumKw, renewableSumKw, this.steps + step - from);
-    if (!regime.allowsMove(moveKwh)) return this.passWhileBatteryAllows(from, step);
+    if (!regime.move.allows(regime.move.kwhAfter(loadSumKw, renewableSumKw, this.steps + step - from))) {
+      this.passWhileBatteryAllows(from, step);
+      return;
+    }
     this.loadSumKw = loadSumKw;
     this.renewableSumKw = renewableSumKw;
     this.steps += step - from;
-    return moveKwh;
   }
 
-  private passWhileBatteryAllows(from: i32, end: i32): f64 {
-    const regime = this.regime;
+  private passWhileBatteryAllows(from: i32, end: i32): void {
+    const move = this.regime.move;
     let loadSumKw = this.loadSumKw;
     let renewableSumKw = this.renewableSumKw;
     let steps = this.steps;
@@ -83,7 +81,7 @@ export class Lookahead {
     for (let step = from; step < end - 1; step++) {
       const nextLoadSumKw = loadSumKw + this.load.kwAt(step);
       const nextRenewableSumKw = renewableSumKw + this.renewable.kwAt(step);
-      if (!regime.allowsMove(regime.moveKwh(nextLoadSumKw, nextRenewableSumKw, steps + 1))) break;
+      if (!move.allows(move.kwhAfter(nextLoadSumKw, nextRenewableSumKw, steps + 1))) break;
       loadSumKw = nextLoadSumKw;
       renewableSumKw = nextRenewableSumKw;
       steps++;
@@ -91,7 +89,6 @@ export class Lookahead {
     this.loadSumKw = loadSumKw;
     this.renewableSumKw = renewableSumKw;
     this.steps = steps;
-    return regime.moveKwh(loadSumKw, renewableSumKw, steps);
   }
 }
 

@@ -1,58 +1,75 @@
 import { Bus } from './bus.js';
 import { Data } from './data.js';
 
-/** Keeps the flows of every step. */
+/** Keeps the flows of every step. One list of them serves to make the columns, to fill them and to hand them over. */
 export class Recorder {
-  private readonly loadKw: Float32Array;
-  private readonly unmetKw: Float32Array;
-  private readonly curtailedKw: Float32Array;
-  private readonly standbyKw: Float32Array;
-  private readonly batteriesKw: Float32Array[] = [];
-  private readonly socs: Float32Array[] = [];
-  private readonly gensetsKw: Float32Array[] = [];
+  private readonly columns: Float32Array[] = [];
+  private column: i32 = 0;
+  private step: i32 = 0;
 
   constructor(
     private readonly bus: Bus,
-    steps: i32,
-  ) {
-    this.loadKw = new Float32Array(steps);
-    this.unmetKw = new Float32Array(steps);
-    this.curtailedKw = new Float32Array(steps);
-    this.standbyKw = new Float32Array(steps);
-    for (let index = 0; index < bus.batteries.length; index++) {
-      this.batteriesKw.push(new Float32Array(steps));
-      this.socs.push(new Float32Array(steps));
-    }
-    for (let index = 0; index < bus.fleet.count; index++) this.gensetsKw.push(new Float32Array(steps));
-  }
+    private readonly steps: i32,
+  ) {}
 
   /** To be called after the step is taken. */
   record(step: i32): void {
-    const bus = this.bus;
-    this.loadKw[step] = bus.loadKw as f32;
-    this.unmetKw[step] = bus.unmetKw as f32;
-    this.curtailedKw[step] = (bus.spilledKw + bus.dumpedKw) as f32;
-    this.standbyKw[step] = bus.servedStandbyKw as f32;
-    for (let index = 0; index < bus.batteries.length; index++) {
-      const battery = bus.batteries[index];
-      this.batteriesKw[index][step] = battery.flowKw as f32;
-      this.socs[index][step] = battery.socAt(battery.levelKwh) as f32;
-    }
-    for (let index = 0; index < bus.fleet.count; index++)
-      this.gensetsKw[index][step] = bus.fleet.outputKwOf(index, bus.gensetKw) as f32;
+    this.step = step;
+    this.visit(null);
   }
 
   report(recording: Data): void {
-    recording.setFloats32('loadKw', this.loadKw);
-    recording.setFloats32('unmetKw', this.unmetKw);
-    recording.setFloats32('curtailedKw', this.curtailedKw);
-    recording.setFloats32('standbyKw', this.standbyKw);
-    for (let index = 0; index < this.socs.length; index++) {
-      const battery = recording.add('batteries');
-      battery.setFloats32('flowKw', this.batteriesKw[index]);
-      battery.setFloats32('soc', this.socs[index]);
-    }
-    for (let index = 0; index < this.gensetsKw.length; index++)
-      recording.add('gensets').setFloats32('outputKw', this.gensetsKw[index]);
+    this.visit(recording);
   }
+
+  /** Notes each flow or, given the host's object, hands its column over. */
+  private visit(to: Data | null): void {
+    const bus = this.bus;
+    this.column = 0;
+    this.put(to, 'loadKw', bus.loadKw);
+    this.put(to, 'unmetKw', bus.unmetKw);
+    this.put(to, 'curtailedKw', bus.spilledKw + bus.dumpedKw);
+    if (bus.bank.standbyKw > 0) this.put(to, 'standbyKw', bus.servedStandbyKw);
+    if (bus.connection.exists) this.put(to, 'gridKw', bus.connection.exchangeKw);
+    for (let index = 0; index < bus.bank.batteries.length; index++) {
+      const battery = bus.bank.batteries[index];
+      const item = itemOf(to, 'batteries');
+      this.put(item, 'flowKw', battery.flowKw);
+      this.put(item, 'soc', battery.socAt(battery.levelKwh));
+    }
+    for (let index = 0; index < bus.fleet.count; index++)
+      this.put(itemOf(to, 'gensets'), 'outputKw', bus.fleet.outputKwOf(index, bus.gensetKw));
+    for (let index = 0; index < bus.devices.cars.length; index++) {
+      const car = bus.devices.cars[index];
+      const item = itemOf(to, 'cars');
+      this.put(item, 'chargeKw', car.drawKw + car.taker.takenKw);
+      this.put(item, 'levelKwh', car.levelKwh);
+    }
+    for (let index = 0; index < bus.devices.circuits.length; index++) {
+      const circuit = bus.devices.circuits[index];
+      const item = itemOf(to, 'circuits');
+      this.put(item, 'demandKw', circuit.demandKw);
+      this.put(item, 'unmetKw', circuit.unmetKw);
+      this.put(item, 'solarKw', circuit.solarKw);
+      this.put(item, 'lostKw', circuit.lossKw + circuit.dumpedKw);
+      this.put(item, 'levelKwh', circuit.store.levelKwh);
+      for (let at = 0; at < circuit.units.length; at++) {
+        const unit = circuit.units[at];
+        const unitItem = itemOf(item, 'units');
+        this.put(unitItem, 'outputKw', unit.allOutputKw);
+        if (unit.electricShare !== 0) this.put(unitItem, 'electricKw', unit.allOutputKw * unit.electricShare);
+      }
+    }
+  }
+
+  private put(to: Data | null, key: string, value: f64): void {
+    if (this.column === this.columns.length) this.columns.push(new Float32Array(this.steps));
+    const column = this.columns[this.column++];
+    if (to) to.setFloats32(key, column);
+    else column[this.step] = value as f32;
+  }
+}
+
+function itemOf(to: Data | null, key: string): Data | null {
+  return to ? to.add(key) : null;
 }

@@ -1,223 +1,200 @@
-import { Battery, SAME_LEVEL } from './battery.js';
+import { BatteryMove } from './battery-move.js';
 import { Bus } from './bus.js';
 import { greater, lesser } from './compare.js';
+import { Watched } from './watched.js';
 
 /**
  * The bounds within which the bus goes on as in its present step.
  *
- * With the same gensets running, every flow is a piecewise linear function of the net load. While the net load stays
- * on one piece and no battery meets a limit or threshold, many steps add up to one long step at their mean.
+ * With the same units running, every flow is a piecewise linear function of the net load. While the net load stays
+ * on one piece and no store meets a limit or threshold, many steps add up to one long step at their mean.
  * This class holds no physics: it names the corners of the rules in `Bus`, and a corner too many costs only speed.
  */
 export class Regime {
-  /** Each range excludes its lower bound and includes its upper one. */
-  private netAboveKw: f64 = 0;
-  private netUpToKw: f64 = 0;
+  readonly move: BatteryMove;
+  /** Whether there is more than the batteries can take. */
+  surplus: boolean = false;
+  private readonly net: Watched;
   /** Whether the two further ranges matter. */
   private guarded: boolean = false;
+  private readonly load: Watched = new Watched();
   private requiredAboveKw: f64 = 0;
   private requiredUpToKw: f64 = 0;
-  private loadAboveKw: f64 = 0;
-  private loadUpToKw: f64 = 0;
 
-  /** The one battery in use. Each step moves its level by `movePerNetKw` times the net load, plus `movePerStepKwh`. */
-  battery: Battery | null = null;
-  private movePerNetKw: f64 = 0;
-  private movePerStepKwh: f64 = 0;
-  private minMoveKwh: f64 = 0;
-  private maxMoveKwh: f64 = 0;
+  constructor(private readonly bus: Bus) {
+    const net = new Watched();
+    this.net = net;
+    this.move = new BatteryMove(bus, net);
+  }
 
-  private netKw: f64 = 0;
-  /** The least and the most that the batteries could deliver in any step of the regime. */
-  private leastDischargeKw: f64 = 0;
-  private mostDischargeKw: f64 = 0;
-
-  constructor(private readonly bus: Bus) {}
+  /** Whether import or export follow the net load. To be asked once the bus is balanced at the mean. */
+  get gridFollows(): boolean {
+    const bus = this.bus;
+    const exchangeKw = bus.connection.exchangeKw;
+    const limitKw = exchangeKw > 0 ? bus.connection.importLimitKw : bus.exportLimitKw;
+    return (
+      this.move.perNetKw === 0 &&
+      Math.abs(exchangeKw) > bus.negligibleKw &&
+      Math.abs(exchangeKw) < limitKw - bus.negligibleKw
+    );
+  }
 
   /** For the inputs of two steps, a bit for each that lies outside the bounds. */
   outside(loadsKw: v128, renewablesKw: v128): i32 {
     const bus = this.bus;
-    const netsKw = f64x2.sub(f64x2.add(loadsKw, f64x2.splat(bus.standbyKw)), renewablesKw);
-    const outside = outsideRange(netsKw, this.netAboveKw, this.netUpToKw);
+    const netsKw = f64x2.sub(f64x2.add(loadsKw, f64x2.splat(bus.offsetKw)), renewablesKw);
+    const outside = outsideRange(netsKw, this.net.above, this.net.upTo);
     if (!this.guarded) return outside;
     const byLoadKw = f64x2.add(f64x2.splat(bus.reserveKw), f64x2.mul(f64x2.splat(bus.reserveLoadShare), loadsKw));
     const reservesKw = f64x2.add(byLoadKw, f64x2.mul(f64x2.splat(bus.reserveRenewableShare), renewablesKw));
     const byReserve = outsideRange(f64x2.add(netsKw, reservesKw), this.requiredAboveKw, this.requiredUpToKw);
-    return outside | byReserve | outsideRange(loadsKw, this.loadAboveKw, this.loadUpToKw);
-  }
-
-  /** How far the battery's level moves in steps whose inputs have these sums. */
-  moveKwh(loadSumKw: f64, renewableSumKw: f64, steps: f64): f64 {
-    return this.movePerNetKw * (loadSumKw + this.bus.standbyKw * steps - renewableSumKw) + this.movePerStepKwh * steps;
-  }
-
-  allowsMove(moveKwh: f64): boolean {
-    return moveKwh > this.minMoveKwh && moveKwh < this.maxMoveKwh;
+    return outside | byReserve | outsideRange(loadsKw, this.load.above, this.load.upTo);
   }
 
   /** Finds the bounds around a step that is committed. False if the step must be taken alone. */
   find(): boolean {
-    this.netKw = this.bus.netKw;
-    this.netAboveKw = this.requiredAboveKw = this.loadAboveKw = -Infinity;
-    this.netUpToKw = this.requiredUpToKw = this.loadUpToKw = Infinity;
-    this.guarded = this.bus.hasReserve;
-    this.boundFlows();
-    if (!this.boundBattery() || !this.boundCommitment()) return false;
-    if (!this.bus.hasReserve) {
-      if (this.requiredAboveKw > this.netAboveKw) this.netAboveKw = this.requiredAboveKw;
-      if (this.requiredUpToKw < this.netUpToKw) this.netUpToKw = this.requiredUpToKw;
-    }
-    return true;
+    const bus = this.bus;
+    if (bus.onBackup || !bus.devices.power.steady) return false;
+    this.net.reset(bus.netKw);
+    this.load.reset(bus.loadKw);
+    this.guarded = bus.hasReserve;
+    if (!this.boundBatteries() || !this.boundSupply() || !this.boundCommitment()) return false;
+    this.boundSurplus();
+    if (!bus.hasReserve) this.narrow(this.requiredAboveKw, this.requiredUpToKw);
+    if (!bus.devices.exist) return true;
+    const power = bus.devices.power;
+    const byDevicesKw = power.drawKw - power.generationKw;
+    this.narrow(power.net.above + byDevicesKw, power.net.upTo + byDevicesKw);
+    const battery = this.move.battery;
+    // A draw was granted against the batteries' present limit, perhaps before an engine eased the net load.
+    if (battery && this.move.limitShrinks && power.generationKw > 0 && power.drawKw > 0)
+      this.move.keepDischargeLimit(battery);
+    return !power.refused || battery === null;
+  }
+
+  private narrow(aboveKw: f64, upToKw: f64): void {
+    this.net.above = greater(this.net.above, aboveKw);
+    this.net.upTo = lesser(this.net.upTo, upToKw);
   }
 
   private corner(netKw: f64): void {
-    if (netKw < this.netKw) {
-      if (netKw > this.netAboveKw) this.netAboveKw = netKw;
-    } else if (netKw < this.netUpToKw) this.netUpToKw = netKw;
+    this.net.exceeds(netKw);
   }
 
-  /** The net load below which batteries charge. */
-  private get chargesBelowKw(): f64 {
-    return this.bus.inBand ? this.bus.bandKw : this.bus.fleet.crew.minKw;
-  }
-
-  private get dischargesAboveKw(): f64 {
-    const crew = this.bus.fleet.crew;
-    return this.bus.inBand ? crew.ratedKw : crew.minKw;
-  }
-
-  private boundFlows(): void {
+  private boundBatteries(): boolean {
     const bus = this.bus;
-    const chargesBelowKw = this.chargesBelowKw;
-    const dischargesAboveKw = this.dischargesAboveKw;
+    const bank = bus.bank;
     const crew = bus.fleet.crew;
-    const chargeLimitKw = bus.chargeLimitKw;
-    const dischargeLimitKw = bus.dischargeLimitKw;
-    const negligibleKw = bus.negligibleKw;
-    this.corner(chargesBelowKw - chargeLimitKw);
-    this.corner(chargesBelowKw - negligibleKw);
-    this.corner(dischargesAboveKw + negligibleKw);
-    this.corner(dischargesAboveKw + dischargeLimitKw);
-    this.corner(crew.ratedKw + dischargeLimitKw + bus.standbyKw + negligibleKw);
-    if (crew.mask === 0) return;
+    if (bus.inBand) return this.move.find(bus.bandKw, crew.ratedKw);
+    const dischargesAboveKw = crew.minKw + bus.connection.dischargesAboveKw;
+    if (!bank.wantsGrid) return this.move.find(crew.minKw, dischargesAboveKw);
+    const fromGridAtFullPower =
+      bank.batteries.length === 1 && bank.batteries[0].gridChargeLimitKw >= bank.chargeLimitKw;
+    return fromGridAtFullPower && this.move.find(crew.minKw + bus.connection.chargesUpToKw, dischargesAboveKw);
+  }
 
-    this.corner(0);
-    this.corner(crew.minKw - chargeLimitKw);
-    this.corner(crew.ratedKw + dischargeLimitKw);
-    if (bus.inBand) this.corner(chargesBelowKw);
+  /** The corners of grid, gensets and shortfall. */
+  private boundSupply(): boolean {
+    const bus = this.bus;
+    const crew = bus.fleet.crew;
+    const chargeLimitKw = bus.bank.chargeLimitKw;
+    const beforeGensetsKw = bus.bank.dischargeLimitKw + bus.connection.importLimitKw;
+    this.corner(crew.ratedKw + beforeGensetsKw + bus.bank.standbyKw + bus.negligibleKw);
+    // Which loads are shed depends on each step's critical load.
+    if (this.net.exceeds(crew.ratedKw + beforeGensetsKw) && bus.hasCriticalLoads) return false;
+    // Below this, renewables take part in a charge.
+    if (crew.mask !== 0 || bus.connection.exists || bus.devices.exist) this.corner(-bus.devices.power.generationKw);
+    if (crew.mask !== 0) {
+      this.corner(crew.minKw + beforeGensetsKw);
+      if (bus.inBand) this.boundBand();
+      else for (let bend = 0; bend < crew.bendsKw.length; bend++) this.corner(crew.bendsKw[bend] + beforeGensetsKw);
+    }
+    const connection = bus.connection;
+    if (connection.islanded) return true;
+    // A step that sets a new peak of import is taken alone, so that the peak is a step's and not a mean.
+    const peakKw = connection.peakImportKw + bus.negligibleKw;
+    if (peakKw >= connection.importLimitKw) return true;
+    const charging = bus.bank.wantsGrid && peakKw < connection.chargesUpToKw;
+    const byBatteriesKw: f64 = charging
+      ? -chargeLimitKw
+      : peakKw >= connection.dischargesAboveKw
+        ? bus.bank.dischargeLimitKw
+        : 0;
+    return !this.net.exceeds(crew.minKw + peakKw + byBatteriesKw);
+  }
+
+  private boundBand(): void {
+    const bus = this.bus;
+    const crew = bus.fleet.crew;
+    this.corner(bus.bandKw);
+    this.corner(crew.ratedKw);
+    this.corner(bus.bandKw - bus.bank.chargeLimitKw);
     for (let bend = 0; bend < crew.bendsKw.length; bend++) {
-      this.corner(crew.bendsKw[bend] + (bus.inBand ? -chargeLimitKw : dischargeLimitKw));
-      if (bus.inBand) this.corner(crew.bendsKw[bend]);
-    }
-    if (this.netKw <= crew.minKw - chargeLimitKw) {
-      // Whether a surplus is the renewables' alone or the gensets' too depends on the load itself.
-      const dumpsBelowKw = crew.minKw - chargeLimitKw - bus.standbyKw;
-      if (bus.loadKw > dumpsBelowKw) this.loadAboveKw = dumpsBelowKw;
-      else this.loadUpToKw = dumpsBelowKw;
-      this.guarded = true;
+      this.corner(crew.bendsKw[bend]);
+      this.corner(crew.bendsKw[bend] - bus.bank.chargeLimitKw);
     }
   }
 
-  private boundBattery(): boolean {
+  /** The corners of those who take a surplus, of the export, and of whose surplus it is. */
+  private boundSurplus(): void {
     const bus = this.bus;
-    this.battery = null;
-    this.movePerNetKw = this.movePerStepKwh = 0;
-    this.minMoveKwh = -Infinity;
-    this.maxMoveKwh = Infinity;
-    this.leastDischargeKw = this.mostDischargeKw = bus.dischargeLimitKw;
-
-    const discharging = this.netKw > this.dischargesAboveKw + bus.negligibleKw;
-    const charging = this.netKw <= this.chargesBelowKw - bus.negligibleKw;
-    if (!discharging && !charging) return true;
-    for (let index = 0; index < bus.batteries.length; index++) {
-      const battery = bus.batteries[index];
-      if (discharging && battery.dischargeLimitKw > 0) return this.boundDischarge(battery);
-      if (charging && battery.chargeLimitKw > 0) return this.boundCharge(battery);
+    let edgeKw = bus.fleet.crew.minKw - bus.bank.chargeLimitKw;
+    this.surplus = !this.net.exceeds(edgeKw);
+    if (!this.surplus) return;
+    const takers = bus.devices.takers;
+    for (let index = 0; index < takers.length; index++) {
+      const taker = takers[index];
+      if (taker.mostKw === 0 || this.net.exceeds(edgeKw - taker.leastKw + bus.negligibleKw)) continue;
+      if (this.net.exceeds(edgeKw - taker.mostKw)) return;
+      edgeKw -= taker.mostKw;
     }
-    return true;
-  }
-
-  private boundDischarge(battery: Battery): boolean {
-    const bus = this.bus;
-    const dischargesAboveKw = this.dischargesAboveKw;
-    const movePerKw = -bus.stepHours * battery.drawnPerKwh;
-    this.battery = battery;
-    this.minMoveKwh = 2 * SAME_LEVEL * battery.capacityKwh - battery.levelKwh;
-    this.corner(dischargesAboveKw + battery.dischargeLimitKw);
-    if (this.netKw > dischargesAboveKw + battery.dischargeLimitKw) {
-      this.movePerStepKwh = movePerKw * battery.dischargeLimitKw;
-      return battery.dischargeLimitKw === bus.dischargeLimitKw && battery.dischargeLimitKw === battery.dischargeKw;
-    }
-    this.movePerNetKw = movePerKw;
-    this.movePerStepKwh = -movePerKw * dischargesAboveKw;
-    this.leastDischargeKw -= battery.dischargeLimitKw;
-    return true;
-  }
-
-  private boundCharge(battery: Battery): boolean {
-    const bus = this.bus;
-    const chargesBelowKw = this.chargesBelowKw;
-    const movePerKw = -bus.stepHours * battery.storedPerKwh;
-    this.battery = battery;
-    this.maxMoveKwh = battery.usableKwh - battery.levelKwh - 2 * SAME_LEVEL * battery.capacityKwh;
-    this.mostDischargeKw += battery.dischargeKw - battery.dischargeLimitKw;
-    this.corner(chargesBelowKw - battery.chargeLimitKw);
-    if (this.netKw <= chargesBelowKw - battery.chargeLimitKw) {
-      this.movePerStepKwh = -movePerKw * battery.chargeLimitKw;
-      return battery.chargeLimitKw === bus.chargeLimitKw && battery.chargeLimitKw === battery.chargeKw;
-    }
-    this.movePerNetKw = movePerKw;
-    this.movePerStepKwh = -movePerKw * chargesBelowKw;
-    return true;
+    this.corner(edgeKw - bus.exportLimitKw);
+    if (bus.fleet.crew.mask === 0 && bus.devices.power.generationKw === 0) return;
+    // Whether it is the renewables' alone or an engine's too depends on the load itself.
+    this.load.exceeds(edgeKw - bus.offsetKw);
+    this.load.exceeds(edgeKw - bus.offsetKw - bus.exportLimitKw);
+    this.guarded = true;
   }
 
   /** Bounds within which `Bus.commit` decides as it did. */
   private boundCommitment(): boolean {
     const bus = this.bus;
     const fleet = bus.fleet;
-    const negligibleKw = bus.negligibleKw;
-    const requiredKw = bus.requiredKw;
+    const move = this.move;
     if (!bus.cycleCharging) {
-      const crew = fleet.crewFor(requiredKw - bus.dischargeLimitKw);
-      this.requiredAboveKw = crew.fromKw + this.mostDischargeKw;
-      this.requiredUpToKw = crew.toKw;
-      this.addDischargeToUpperBound();
+      const importLimitKw = bus.connection.importLimitKw;
+      const crew = fleet.crewFor(bus.requiredKw - bus.bank.dischargeLimitKw - importLimitKw);
+      this.requiredAboveKw = crew.fromKw + importLimitKw + move.mostDischargeKw;
+      this.boundNeed(crew.toKw);
       return crew.mask === fleet.crew.mask;
     }
 
-    const untilLowKwh = bus.lowLevelKwh - bus.levelKwh;
+    const untilLowKwh = bus.lowLevelKwh - bus.bank.levelKwh;
     if (!bus.inBand) {
-      this.requiredUpToKw = negligibleKw;
-      this.addDischargeToUpperBound();
-      if (untilLowKwh > 0) this.netUpToKw = lesser(this.netUpToKw, negligibleKw);
-      else if (untilLowKwh > this.minMoveKwh) this.minMoveKwh = untilLowKwh;
+      this.requiredAboveKw = -Infinity;
+      this.boundNeed(bus.negligibleKw);
+      if (untilLowKwh > 0) this.narrow(-Infinity, bus.negligibleKw);
+      else move.minKwh = greater(move.minKwh, untilLowKwh);
       return true;
     }
 
-    const crew = fleet.crewFor(requiredKw);
+    const crew = fleet.crewFor(bus.requiredKw);
     this.requiredAboveKw = crew.fromKw;
     this.requiredUpToKw = crew.toKw;
-    if (untilLowKwh > 0 && this.netKw > negligibleKw) {
-      if (negligibleKw > this.netAboveKw) this.netAboveKw = negligibleKw;
-      if (untilLowKwh < this.maxMoveKwh) this.maxMoveKwh = untilLowKwh;
-    } else this.requiredAboveKw = greater(crew.fromKw, negligibleKw + this.mostDischargeKw);
+    if (untilLowKwh > 0 && this.net.exceeds(bus.negligibleKw)) move.maxKwh = lesser(move.maxKwh, untilLowKwh);
+    else this.requiredAboveKw = greater(crew.fromKw, bus.negligibleKw + move.mostDischargeKw);
     return crew.mask === fleet.crew.mask;
   }
 
-  /** Raises `requiredUpToKw` by what the batteries are sure to be able to deliver throughout. */
-  private addDischargeToUpperBound(): void {
+  /** Keeps what is required beyond grid and batteries at or below a power. */
+  private boundNeed(upToKw: f64): void {
     const bus = this.bus;
-    const battery = this.battery;
-    if (battery === null || this.leastDischargeKw === bus.dischargeLimitKw) {
-      this.requiredUpToKw += bus.dischargeLimitKw;
-    } else if (!this.bus.hasReserve && this.requiredUpToKw >= bus.fleet.crew.minKw) {
-      // The battery covers all that the gensets leave, so the need never exceeds their minimum load.
-      this.requiredUpToKw = Infinity;
-    } else {
-      // Keep a step's worth at full power in the battery, and its limit stays what it is.
-      this.minMoveKwh += battery.dischargeKw * bus.stepHours * battery.drawnPerKwh;
-      this.requiredUpToKw += bus.dischargeLimitKw;
-    }
+    const battery = this.move.battery;
+    this.requiredUpToKw = upToKw + bus.connection.importLimitKw + bus.bank.dischargeLimitKw;
+    if (battery === null || !this.move.limitShrinks) return;
+    // Without a reserve, the battery covers all that grid and gensets leave, so the need stays below their minimum load.
+    if (!bus.hasReserve && upToKw >= bus.fleet.crew.minKw) this.requiredUpToKw = Infinity;
+    else this.move.keepDischargeLimit(battery);
   }
 }
 

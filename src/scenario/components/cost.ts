@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { amount, block, curve, numberIn, positive, yearlyRate } from './fields.js';
+import { amount, block, curve, numberIn, positive, yearlyRate } from '../fields.js';
 
 const share = numberIn(0, 5, 'a fraction of the first price, from 0 to 5');
 
@@ -14,12 +14,14 @@ export const cost = block({
     .default(0),
   omPerYear: amount.default(0),
   omPerUnitYear: amount.default(0),
+  omPerKwh: amount.optional(),
   replacementShare: share.default(1),
   salvageShare: share.optional(),
   escalation: yearlyRate.optional(),
 });
 
-export const gensetCost = block({ ...cost.shape, omPerUnitHour: amount.default(0) });
+export const engineCost = block({ ...cost.shape, omPerUnitHour: amount.default(0) });
+export const turbineCost = block({ ...cost.shape, perMetre: amount.default(0) });
 
-export type Cost = z.output<typeof cost>;
-export type GensetCost = z.output<typeof gensetCost>;
+/** Of any type of component. */
+export type Cost = z.output<typeof cost> & { readonly omPerUnitHour?: number; readonly perMetre?: number };

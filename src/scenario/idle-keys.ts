@@ -1,0 +1,67 @@
+import type { Component } from './components/index.js';
+import type { Path } from './paths.js';
+import type { Problem } from './problems.js';
+import type { Settings } from './settings.js';
+
+function idle<Block extends object>(
+  base: Path,
+  block: Block,
+  keys: readonly (keyof Block & string)[],
+  reason: string,
+): Problem[] {
+  const given = keys.filter((key) => block[key] !== undefined && block[key] !== false);
+  return given.map((key) => ({ path: [...base, key], sentence: `has no effect ${reason}.` }));
+}
+
+/** Keys that are allowed, because another design or case of the same scenario may use them, but do nothing in this one. */
+export function idleKeysOf(settings: Settings): Problem[] {
+  const { components, dispatch, grid, economics, loads } = settings;
+  const unless = (used: boolean, keys: (keyof typeof dispatch)[], reason: string): Problem[] =>
+    used ? [] : idle(['dispatch'], dispatch, keys, reason);
+  const floors = Object.values(components).flatMap((part) => (part.type === 'battery' ? [part.minSoc] : []));
+  const hasCriticalLoads = Object.values(loads).some((load) => load.critical);
+  const hasThermalLoads = Object.values(loads).some((load) => load.carrier !== 'electricity');
+  return [
+    ...Object.entries(components).flatMap(([name, component]) =>
+      idleInComponent(['components', name], component, settings),
+    ),
+    ...unless(
+      dispatch.strategy === 'cycle-charging',
+      ['startSoc', 'stopSoc', 'bandMinLoad'],
+      'unless the strategy is cycle-charging',
+    ),
+    ...unless(
+      dispatch.strategy !== 'cycle-charging' || floors.length === 0 || (dispatch.stopSoc ?? 1) > Math.min(...floors),
+      ['stopSoc'],
+      "at or below the batteries' minSoc",
+    ),
+    ...unless(
+      dispatch.batteryRule !== 'self-consumption',
+      ['peakLimitKw', 'gridChargeSoc'],
+      'with batteryRule: self-consumption',
+    ),
+    ...unless(dispatch.batteryRule === 'time-of-use', ['minPriceSpread'], 'unless batteryRule is time-of-use'),
+    ...unless(grid !== undefined || hasCriticalLoads, ['backupSoc'], 'without a grid or a critical load'),
+    ...(grid ? idle(['economics'], economics, ['gridExtension'], 'with a grid') : []),
+    ...(grid && !hasThermalLoads
+      ? idle(['grid'], grid, ['thermalTariff'], 'on the energy bill without a load of heat or cold')
+      : []),
+  ];
+}
+
+function idleInComponent(path: Path, component: Component, { components }: Settings): Problem[] {
+  if (component.type === 'battery' && component.ageing !== 'lfp') {
+    return idle(
+      path,
+      component,
+      component.ageing === 'none' ? ['temperatureC', 'endOfLifeCapacity'] : ['temperatureC'],
+      `with ageing: ${component.ageing}`,
+    );
+  }
+  if (!('useSurplus' in component)) return [];
+  const carrier = component.type === 'chiller' ? 'cold' : 'heat';
+  const hasStore = Object.values(components).some(
+    (store) => store.type === 'thermal-store' && store.carrier === carrier,
+  );
+  return hasStore ? [] : idle(path, component, ['useSurplus'], `without a thermal-store for ${carrier}`);
+}

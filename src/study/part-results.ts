@@ -1,0 +1,95 @@
+import { realFmm, type Finance } from '../economics/annuity.js';
+import { netPresentCost, presentValuesByKind } from '../economics/payments.js';
+import type { UnitImpacts } from '../lca/matrix-method.js';
+import { sizeOf, typeOf, type Component } from '../scenario/components/index.js';
+import type { YearTotals } from '../sim/totals.js';
+import { netImportKwh, type Accounts, type PartAccount } from './accounts.js';
+import type { Build } from './build-system.js';
+import type { Use } from './parts/part.js';
+import type { ComponentResult, PartResult, Size } from './result.js';
+import { meanOf } from './sums.js';
+
+export function sizeResult(component: Component): Size {
+  return { type: component.type, size: sizeOf(component), sizeUnit: typeOf(component).sizeUnit };
+}
+
+function partResult(size: Size, account: PartAccount | undefined, finance: Finance): PartResult {
+  const payments = account?.payments ?? [];
+  const npc = netPresentCost(payments, finance);
+  return {
+    ...size,
+    annuity: realFmm(npc, finance),
+    npc,
+    costs: presentValuesByKind(payments, finance),
+    co2Kg: account
+      ? account.making.co2Kg * account.madePerYear + meanOf(account.runningByYear, (year) => year.co2Kg)
+      : 0,
+    replacedAtYears: account?.life.replacedAtYears ?? [],
+    remainingLifeShare: account?.life.remainingShare ?? 0,
+  };
+}
+
+function useResult({ part, uses }: PartAccount, onGrid: boolean): Partial<ComponentResult> {
+  const mean = (key: keyof Use, name: keyof ComponentResult = key as keyof ComponentResult): object =>
+    uses[0][key] === undefined ? {} : { [name]: meanOf(uses, (use) => use[key] ?? 0) };
+  return {
+    ...mean('outputKwh'),
+    ...(onGrid ? mean('exportKwh') : {}),
+    ...mean('runHours'),
+    ...mean('fuelAmount', part.fuel?.unit === 'litre' ? 'fuelLitres' : 'fuelKwh'),
+  };
+}
+
+/** Every component of the scenario, the absent ones too, in its order. */
+export function componentResults(
+  { settings }: Build,
+  years: readonly YearTotals[],
+  accounts: Accounts,
+): Record<string, ComponentResult> {
+  const results = Object.entries(settings.components).map(([name, component]): [string, ComponentResult] => {
+    const account = accounts.parts.find(({ part }) => part.name === name && part.pieceOf === undefined);
+    const inverter = accounts.parts.find(({ part }) => part.pieceOf === name);
+    return [
+      name,
+      {
+        ...partResult(sizeResult(component), account, settings.economics),
+        outputKwh: 0,
+        ...(account && { ...useResult(account, settings.grid !== undefined), ...account.part.describe?.(years) }),
+        ...(inverter && {
+          inverter: partResult(
+            { type: 'inverter', size: inverter.part.size, sizeUnit: 'kW' },
+            inverter,
+            settings.economics,
+          ),
+        }),
+      },
+    ];
+  });
+  return Object.fromEntries(results);
+}
+
+/** The user's own indicators, per year. */
+export function impactResults(
+  impacts: UnitImpacts,
+  { settings }: Build,
+  years: readonly YearTotals[],
+  accounts: Accounts,
+): Record<string, number> {
+  const demands: [thing: string, amount: number][] = accounts.parts.flatMap(
+    ({ part, madePerYear, uses }): [string, number][] => [
+      [part.name, part.size * madePerYear],
+      [`${part.name}.fuel`, meanOf(uses, ({ fuelAmount = 0 }) => fuelAmount)],
+    ],
+  );
+  demands.push(['grid', meanOf(years, (year) => netImportKwh(settings, year))]);
+  const totals = new Map(
+    [...impacts.values()].flatMap((byIndicator) =>
+      [...byIndicator.keys()].map((indicator) => [indicator, 0] as [string, number]),
+    ),
+  );
+  for (const [thing, amount] of demands) {
+    for (const [indicator, perUnit] of impacts.get(thing) ?? [])
+      totals.set(indicator, (totals.get(indicator) ?? 0) + amount * perUnit);
+  }
+  return Object.fromEntries(totals);
+}
