@@ -33,6 +33,7 @@ export function estimateProject(system: System): Operation {
   const { healthsByYear } = ageThroughProject(system, (year) => blend(stresses, weightsByYear[year]));
   return {
     years: weightsByYear.map((weights) => blend(totals, weights)),
+    firstMonths: first.months,
     batteryLives: healthsByYear[years].map((health) => health.life),
   };
 }

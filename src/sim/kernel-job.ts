@@ -24,6 +24,8 @@ export interface KernelJob {
   readonly negligibleKw: number;
   readonly firstDay: number;
   readonly ages: boolean;
+  /** After each of these many days, the totals so far are reported too. */
+  readonly interimDays: readonly number[];
 }
 
 /** What the kernel calls back for, while it walks. */
@@ -61,6 +63,8 @@ export interface KernelTotals extends Omit<YearTotals, HostTotals | 'batteries' 
   readonly circuits: readonly (Omit<CircuitTotals, 'units'> &
     Partial<Pick<CircuitTotals, 'units'>> & { readonly levelKwh: number })[];
   readonly readings?: readonly [Readings];
+  /** They lack the lists that are empty. */
+  readonly interims?: readonly Partial<KernelTotals>[];
 }
 
 export interface CircuitRecording {

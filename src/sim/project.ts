@@ -1,6 +1,7 @@
 import { BatteryHealth } from '../components/battery-health.js';
 import type { Life } from '../components/service-life.js';
 import type { Recording } from './kernel-job.js';
+import type { MonthTotals } from './months.js';
 import { openingLevels } from './opening-levels.js';
 import type { System } from './system.js';
 import type { YearTotals } from './totals.js';
@@ -10,6 +11,7 @@ import { YearSimulator, type Levels, type YearOutcome } from './year.js';
 export interface Operation {
   readonly years: readonly YearTotals[];
   readonly batteryLives: readonly Life[];
+  readonly firstMonths: () => MonthTotals[];
 }
 
 export function newBatteries(system: System): BatteryHealth[] {
@@ -22,6 +24,7 @@ export function simulateProject(system: System, onRecording?: (recording: Record
   const healths = newBatteries(system);
   const years: YearTotals[] = [];
   let levels = openingLevels(simulator, 0, healths);
+  let firstMonths = (): MonthTotals[] => [];
   let repeating: YearOutcome | undefined;
   for (let year = 0; year < system.years; year++) {
     if (repeating && !onRecording && sameInputs(system, year - 1, year)) {
@@ -31,11 +34,12 @@ export function simulateProject(system: System, onRecording?: (recording: Record
     }
     const outcome = simulator.simulate(year, healths, levels, onRecording !== undefined);
     if (outcome.recording) onRecording?.(outcome.recording, year);
+    if (year === 0) firstMonths = outcome.months;
     years.push(outcome.totals);
     repeating = endsAsItBegan(system, levels, outcome.endLevels) ? outcome : undefined;
     levels = outcome.endLevels;
   }
-  return { years, batteryLives: healths.map((health) => health.life) };
+  return { years, firstMonths, batteryLives: healths.map((health) => health.life) };
 }
 
 /** Whether loads and renewables are the same in two years. */

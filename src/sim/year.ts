@@ -8,6 +8,7 @@ import { runKernel } from './kernel-host.js';
 import type { KernelJob, KernelServices, KernelTotals, Recording } from './kernel-job.js';
 import { meterTotals } from './metering.js';
 import { Mixer } from './mixer.js';
+import { MONTH_ENDS, monthTotals, type MonthTotals } from './months.js';
 import type { System } from './system.js';
 import type { YearTotals } from './totals.js';
 
@@ -27,6 +28,8 @@ export interface YearOutcome {
   readonly stresses: readonly Stress[];
   readonly endLevels: Levels;
   readonly recording?: Recording;
+  /** Only in the first year. */
+  readonly months: () => MonthTotals[];
 }
 
 /** Simulates single years of one system. Year 0 is the first. */
@@ -55,7 +58,13 @@ export class YearSimulator {
       intervalMinutes: grid.metering.intervalMinutes,
       twoTariffs: grid.metering.ownPowerFirst !== undefined,
     };
-    const job = { ...this.job(year, healths, levels), metering, firstDay: 0, ages: true };
+    const job = {
+      ...this.job(year, healths, levels),
+      metering,
+      firstDay: 0,
+      ages: true,
+      interimDays: year === 0 ? MONTH_ENDS : [],
+    };
     const ageings = batteries.map(({ ageing }, index) => new YearOfAgeing(ageing.model, healths[index]));
     const { totals, recording } = runKernel(job, this.services(ageings), record);
     const meter = totals.readings && grid?.metering && meterTotals(totals.readings[0], grid.metering, renewables, year);
@@ -64,6 +73,7 @@ export class YearSimulator {
       stresses: ageings.map(({ stress }) => stress),
       endLevels: endLevels(totals),
       recording,
+      months: () => monthTotals(this.system, totals.interims ?? []),
     };
   }
 
@@ -79,6 +89,7 @@ export class YearSimulator {
       metering: undefined,
       firstDay: DAYS_PER_YEAR - days,
       ages: false,
+      interimDays: [],
     };
     const { totals } = runKernel(job, this.services([]), false);
     return { endLevels: endLevels(totals), startToStopKwh: totals.startToStopKwh };
@@ -88,7 +99,7 @@ export class YearSimulator {
     year: number,
     healths: readonly BatteryHealth[],
     levels: Levels,
-  ): Omit<KernelJob, 'metering' | 'firstDay' | 'ages'> {
+  ): Omit<KernelJob, 'metering' | 'firstDay' | 'ages' | 'interimDays'> {
     const { system, negligibleKw } = this;
     return {
       system,

@@ -1,13 +1,14 @@
 import { realFmm, type Finance } from '../economics/annuity.js';
-import { netPresentCost, presentValuesByKind } from '../economics/payments.js';
+import { cashFlow, netPresentCost, presentValuesByKind } from '../economics/payments.js';
 import type { UnitImpacts } from '../lca/matrix-method.js';
 import { sizeOf, typeOf, type Component } from '../scenario/components/index.js';
+import type { Operation } from '../sim/project.js';
 import type { YearTotals } from '../sim/totals.js';
-import { netImportKwh, type Accounts, type PartAccount } from './accounts.js';
+import { allPayments, netImportKwh, type Accounts, type PartAccount } from './accounts.js';
 import type { Build } from './build-system.js';
 import type { Use } from './parts/part.js';
-import type { ComponentResult, PartResult, Size } from './result.js';
-import { meanOf } from './sums.js';
+import type { ComponentResult, Outline, PartResult, Size } from './result.js';
+import { meanOf, sumOf } from './sums.js';
 
 export function sizeResult(component: Component): Size {
   return { type: component.type, size: sizeOf(component), sizeUnit: typeOf(component).sizeUnit };
@@ -41,7 +42,7 @@ function useResult({ part, uses }: PartAccount, onGrid: boolean): Partial<Compon
 }
 
 /** Every component of the scenario, the absent ones too, in its order. */
-export function componentResults(
+function componentResults(
   { settings }: Build,
   years: readonly YearTotals[],
   accounts: Accounts,
@@ -66,6 +67,23 @@ export function componentResults(
     ];
   });
   return Object.fromEntries(results);
+}
+
+export function outlineOf(build: Build, operation: Operation, accounts: Accounts): Outline {
+  const { economics } = build.settings;
+  const renewables = build.parts.filter(({ type }) => type === 'pv' || type === 'wind');
+  return {
+    components: componentResults(build, operation.years, accounts),
+    projectCosts: presentValuesByKind(accounts.project.payments, economics),
+    cashFlow: cashFlow(allPayments(accounts), economics).map((costs, year) => ({ year, ...costs })),
+    months: operation.firstMonths().map((month) => {
+      const [pv, wind] = ['pv', 'wind'].map((type) =>
+        sumOf(renewables, (part, index) => (part.type === type ? month.renewablesKwh[index] : 0)),
+      );
+      const { loadKwh: load, chpKwh: chp, gensetKwh: genset, unmetKwh: unmet, curtailedKwh: curtailed } = month;
+      return { load, pv, wind, chp, genset, import: month.importKwh, export: month.exportKwh, unmet, curtailed };
+    }),
+  };
 }
 
 /** The user's own indicators, per year. */

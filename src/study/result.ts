@@ -127,20 +127,50 @@ export interface ThermalWeek {
   readonly soc?: readonly number[];
 }
 
+/** The electricity of one month of the first project year, in kWh. */
+export interface MonthResult {
+  readonly load: number;
+  readonly pv: number;
+  readonly wind: number;
+  readonly chp: number;
+  readonly genset: number;
+  readonly import: number;
+  readonly export: number;
+  readonly unmet: number;
+  readonly curtailed: number;
+}
+
+/** What a design is made of, what it costs and when, and how its year goes. */
+export interface Outline {
+  readonly components: Readonly<Record<string, ComponentResult>>;
+  /** Present values of what belongs to no component: fixed costs, and the grid's bill. */
+  readonly projectCosts: CostsByKind;
+  readonly cashFlow: readonly CashFlowRow[];
+  readonly months: readonly MonthResult[];
+}
+
 /** One design, simulated through every year. */
-export interface Details {
+export interface Details extends Outline {
   readonly metrics: Metrics;
   /** The constraints that it does not meet. */
   readonly misses: readonly Miss[];
   readonly years: readonly YearResult[];
-  readonly components: Readonly<Record<string, ComponentResult>>;
   /** The indicators of the scenario's own life-cycle tables, per year. */
   readonly impacts?: Readonly<Record<string, number>>;
-  /** Present values of what belongs to no component: fixed costs, and the grid's bill. */
-  readonly projectCosts: CostsByKind;
-  readonly cashFlow: readonly CashFlowRow[];
   readonly weeks: readonly Week[];
   readonly thermalWeeks: readonly ThermalWeek[];
+  /** What a simulation in hourly steps would have claimed. Absent if the steps are hourly. */
+  readonly hourly?: Metrics;
+  /** Over the weather and load years of `optimize.robust`. */
+  readonly robust?: Spread;
+}
+
+export interface Spread {
+  /** A name for each year that was tried, such as `seed 2` or `1996`. */
+  readonly years: readonly string[];
+  /** Half of those years are as good as `p50` or better, and nine in ten as `p90`. */
+  readonly p50: Metrics;
+  readonly p90: Metrics;
 }
 
 /** Every step of the first project year. It goes to series.csv, not into result.json. */
@@ -163,6 +193,13 @@ export interface RatedDesign {
   readonly metrics: Metrics;
 }
 
+export interface Architecture extends RatedDesign {
+  /** Such as `['pv', 'battery']`. */
+  readonly types: readonly string[];
+  /** False if none of its designs meets the constraints; it is then the nearest. */
+  readonly feasible: boolean;
+}
+
 export interface OptimizeResult extends ResultHeader {
   readonly command: 'optimize';
   readonly objectives: readonly MetricName[];
@@ -172,6 +209,14 @@ export interface OptimizeResult extends ResultHeader {
   readonly best: RatedDesign;
   /** From the best in the first objective onwards. */
   readonly front: readonly RatedDesign[];
+  /** For each design of the front, rounded. Of a long front, only an even spread has one. */
+  readonly frontOutlines?: readonly (Outline | null)[];
+  /** The place in `front` of the design that trades the objectives best. Absent for a front of fewer than three. */
+  readonly knee?: number;
+  /** The objectives of a sample of the designs that meet the constraints but are beaten. They may be estimates. */
+  readonly dominated?: readonly (readonly number[])[];
+  /** The best design found for each set of component types, best first. */
+  readonly architectures?: readonly Architecture[];
   /** The number of different designs simulated. */
   readonly evaluations: number;
   readonly search: SearchSummary;
@@ -184,6 +229,12 @@ export interface SearchSummary {
   readonly seed: number;
   readonly generations: number;
   readonly stopReason: 'converged' | 'exhausted' | 'budget';
+  /** After each generation: the best value of the first objective, and the front's share of the last one's hypervolume. */
+  readonly history?: readonly {
+    readonly evaluations: number;
+    readonly best: number | null;
+    readonly hypervolume: number | null;
+  }[];
   /** How many of the evaluations went through every project year. */
   readonly fullySimulated: number;
 }

@@ -1,18 +1,17 @@
-import { cashFlow, presentValuesByKind } from '../economics/payments.js';
 import type { UnitImpacts } from '../lca/matrix-method.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Settings } from '../scenario/settings.js';
 import { simulateProject } from '../sim/project.js';
 import { productVersion } from '../version.js';
 import type { WeatherYear } from '../weather/weather-year.js';
-import { accountsOf, allPayments } from './accounts.js';
+import { accountsOf } from './accounts.js';
 import { assess, comparedWith } from './assess.js';
 import { designWarnings } from './design-warnings.js';
 import { Evaluator } from './evaluator.js';
 import { recordFirstYear, seriesOf } from './first-year.js';
 import { goalOf, missesOf } from './goal.js';
 import { operationMetrics } from './operation-metrics.js';
-import { componentResults, impactResults, sizeResult } from './part-results.js';
+import { impactResults, outlineOf, sizeResult } from './part-results.js';
 import { prepare, type Prepared } from './prepare.js';
 import { findReference, type Reference } from './reference.js';
 import {
@@ -97,7 +96,6 @@ export class Study {
 
   /** Simulates one design through every year, and its first year step by step. */
   detail(settings: Settings): { details: Details; series: () => Series; warnings: string[] } {
-    const { economics } = settings;
     const { impacts, series } = this.prepared;
     const { goal } = this;
     const build = this.evaluator.build(settings);
@@ -111,10 +109,8 @@ export class Study {
       metrics,
       misses: missesOf(metrics, assessment.yearRanges, goal.constraints),
       years: years.map((_, number) => ({ year: number + 1, ...operationMetrics(build, years, accounts, [number]) })),
-      components: componentResults(build, years, accounts),
+      ...outlineOf(build, operation, accounts),
       ...(impacts && { impacts: impactResults(impacts, build, years, accounts) }),
-      projectCosts: presentValuesByKind(accounts.project.payments, economics),
-      cashFlow: cashFlow(allPayments(accounts), economics).map((costs, year) => ({ year, ...costs })),
       weeks: [hardestWeek(firstYear, build, series.calendar)],
       thermalWeeks: thermalWeeks(firstYear, build, series.calendar),
     };

@@ -15,12 +15,18 @@ export function walkDays(jobNode: i32, totalsNode: i32, recordingNode: i32): voi
   const recorder = recordingNode >= 0 ? new Recorder(bus, job.child('load').child('values').integer('length')) : null;
   const walk = new Walk(job, bus, recorder);
   const ages = job.flag('ages');
-  for (let day = job.integer('firstDay'); day < DAYS_PER_YEAR; day++) {
+  const totals = new Data(totalsNode);
+  const interimDays = job.numbers('interimDays');
+  for (let day = job.integer('firstDay'), interim = 0; day < DAYS_PER_YEAR; day++) {
     walk.day(day);
     if (ages) ageBatteries(bus.bank, day);
+    if (interim < interimDays.length && interimDays[interim] === day + 1) {
+      walk.report(totals.add('interims'));
+      interim++;
+    }
   }
-  bus.report(new Data(totalsNode));
-  walk.report(new Data(totalsNode));
+  walk.report(totals);
+  walk.reportMeters(totals);
   if (recorder) recorder.report(new Data(recordingNode));
 }
 

@@ -74,8 +74,12 @@ export class Walk {
   }
 
   report(totals: Data): void {
-    const meter = this.meter;
+    this.bus.report(totals);
     this.tally.report(totals);
+  }
+
+  reportMeters(totals: Data): void {
+    const meter = this.meter;
     if (meter) meter.report(totals.add('readings'));
   }
 
