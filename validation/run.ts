@@ -1,4 +1,5 @@
 // Runs the checks in validation/checks, or those whose file name contains an argument.
+// With --long, it runs those in validation/long instead, which take minutes each.
 import { existsSync, readdirSync } from 'node:fs';
 import { sharedData, type Check, type Row } from './check.js';
 
@@ -24,8 +25,8 @@ function printTable(rows: Row[]): void {
   }
 }
 
-const filters = process.argv.slice(2);
-const folder = new URL('checks/', import.meta.url);
+const filters = process.argv.slice(2).filter((argument) => argument !== '--long');
+const folder = new URL(process.argv.includes('--long') ? 'long/' : 'checks/', import.meta.url);
 const files = readdirSync(folder).filter((file) => !filters.length || filters.some((part) => file.includes(part)));
 const count = { passed: 0, failed: 0, skipped: 0, missed: 0 };
 

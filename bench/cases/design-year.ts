@@ -81,7 +81,7 @@ export default async function (): Promise<Figure[]> {
     {
       name: 'Design-year: PV, LFP battery, cycle charging',
       ms: await designYearMs(hybrid('cycle-charging')),
-      targetY: 1.5,
+      targetY: 1,
     },
     { name: 'Design-year: the same with load following', ms: await designYearMs(hybrid('load-following')) },
     { name: 'Design-year: two gensets and a little PV', ms: await designYearMs(dieselHeavy) },

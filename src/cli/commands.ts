@@ -1,4 +1,5 @@
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { renderReport } from '../report/page.js';
 import { readResult, resultJson } from '../report/result-file.js';
 import { inspectionSummary } from '../report/inspection-summary.js';
@@ -13,6 +14,7 @@ import { threadCount } from '../study/pool.js';
 import type { Result } from '../study/result.js';
 import { simulate } from '../study/simulate.js';
 import { EXIT } from './exit-codes.js';
+import { untilInterrupted } from './interrupt.js';
 import { ProgressDisplay } from './progress.js';
 
 interface ScenarioFlags {
@@ -85,16 +87,22 @@ export async function runSimulate(flags: RunFlags & { series?: boolean }): Promi
   return EXIT.done;
 }
 
-export async function runOptimize(flags: RunFlags & { method: string }): Promise<number> {
+export async function runOptimize(flags: RunFlags & { method: string; resume?: boolean }): Promise<number> {
   const display = new ProgressDisplay();
+  const checkpoint = join(flags.out, 'checkpoint.jsonl');
   await checkFolder(flags.out);
-  const result = await optimize(flags.scenario, {
-    ...scenarioOptions(flags),
-    method: flags.method as OptimizeOptions['method'],
-    threads: flags.threads,
-    onProgress: (progress) => display.show(progress),
-  }).finally(() => display.stop());
+  if (flags.resume && !existsSync(checkpoint))
+    warn([`There is no ${checkpoint}, so the search starts from the beginning.`]);
+  const result = await untilInterrupted((stop) =>
+    optimize(flags.scenario, {
+      ...scenarioOptions(flags),
+      ...{ checkpoint, stop, resume: flags.resume, threads: flags.threads },
+      method: flags.method as OptimizeOptions['method'],
+      onProgress: (progress) => display.show(progress),
+    }),
+  ).finally(() => display.stop());
   await deliver(result, flags);
+  if (result.search.stopReason === 'interrupted') return EXIT.interrupted;
   return result.feasible ? EXIT.done : EXIT.infeasible;
 }
 

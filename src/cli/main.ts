@@ -37,6 +37,10 @@ function parser(
   });
   const scenario = file('A YAML or JSON scenario');
   const method = { ...textFlag('How to search'), choices: ['ga', 'exhaustive'], default: 'ga' };
+  const resume = {
+    type: 'boolean',
+    describe: 'Go on from the checkpoint that a stopped search left in --out',
+  } as const;
   const commands = yargs(args)
     .scriptName('eigenstrom')
     .locale('en')
@@ -77,6 +81,7 @@ function parser(
         command.positional('scenario', scenario).options({
           ...RUN_FLAGS,
           method,
+          resume,
         }),
       (flags) => run((commands) => commands.runOptimize(flags)),
     )

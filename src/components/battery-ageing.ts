@@ -1,6 +1,6 @@
 import { DAYS_PER_YEAR } from '../series/calendar.js';
 import type { BatterySpec } from './battery.js';
-import type { AgeingSpec, BatteryHealth, Stress } from './battery-health.js';
+import type { AgeingSpec, Health, Stress } from './battery-health.js';
 import { naumannCalendarRate } from './naumann.js';
 
 const hourlyRates = new WeakMap<Float32Array, Float64Array>();
@@ -25,7 +25,7 @@ export class YearOfAgeing {
 
   constructor(
     private readonly model: AgeingSpec['model'],
-    private readonly health: BatteryHealth,
+    private readonly health: Health,
   ) {
     this.capacityShare = health.capacityShare;
   }

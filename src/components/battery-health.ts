@@ -28,8 +28,14 @@ function batteryWear(spec: AgeingSpec, ageYears: number, stress: readonly number
   return Math.max(byLimits, fade * fade);
 }
 
+/** What a simulated year reads of a battery's condition, and how it changes it. */
+export interface Health {
+  readonly capacityShare: number;
+  age(years: number, stress: Readonly<Stress>): void;
+}
+
 /** A battery's capacity and replacements over the project. */
-export class BatteryHealth {
+export class BatteryHealth implements Health {
   constructor(
     private readonly spec: AgeingSpec,
     private readonly serviceLife = new ServiceLife((ageYears, stress) => batteryWear(spec, ageYears, stress), 3),

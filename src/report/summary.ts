@@ -59,6 +59,7 @@ function searchLine({ evaluations, front, search, stepMinutes }: OptimizeResult)
     converged: `converged after ${search.generations} generations`,
     exhausted: 'tried every design',
     budget: 'reached its limit',
+    interrupted: 'was stopped',
   };
   return `The search ${ending[search.stopReason]}: ${formatNumber(evaluations)} simulated at ${stepMinutes}-minute steps, ${front.length} on the Pareto front.`;
 }

@@ -6,6 +6,7 @@ import { component } from './components/index.js';
 import { grant, grid } from './schema-grid.js';
 import { lca } from './schema-lca.js';
 import { load } from './schema-loads.js';
+import { year } from './schema-series.js';
 import { site } from './schema-site.js';
 
 export const SCENARIO_VERSION = 1;
@@ -66,6 +67,7 @@ const constraints: z.ZodType<Constraints> = block(
   Object.fromEntries(METRIC_NAMES.map((name) => [name, limitsOf(name)])),
 );
 
+const WEATHER_YEARS_EXPECTED = 'all, or a list of two or more years of the weather file';
 const OBJECTIVES_EXPECTED = 'a list of one to three different metrics, such as [annuity, co2Kg]';
 
 const optimize = block({
@@ -78,6 +80,17 @@ const optimize = block({
     .default(['annuity', 'co2Kg']),
   constraints: constraints.default({}),
   seed: seed.optional(),
+  robust: block({
+    years: wholeNumberIn(2, 40).optional(),
+    weatherYears: z
+      .union([z.literal('all'), z.array(year).min(2, WEATHER_YEARS_EXPECTED)], WEATHER_YEARS_EXPECTED)
+      .optional(),
+  })
+    .superRefine(({ years, weatherYears }, context) => {
+      if ((years === undefined) === (weatherYears === undefined))
+        conflict(context, [], 'needs one of years (drawn anew) and weatherYears (of the weather file).');
+    })
+    .optional(),
   populationSize: wholeNumberIn(4, 2000).optional(),
   maxEvaluations: wholeNumberIn(1, 1_000_000).optional(),
   patience: wholeNumberIn(1, 100_000).optional(),

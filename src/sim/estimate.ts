@@ -77,7 +77,7 @@ function interpolationOf(trends: readonly (readonly number[])[]): { sampleYears:
 }
 
 /** The batteries' health as each year begins and when the last has ended, and their joint capacity within each year. */
-function ageThroughProject(
+export function ageThroughProject(
   system: System,
   stressesIn: (year: number) => readonly Stress[],
 ): { healthsByYear: BatteryHealth[][]; capacitiesKwh: number[] } {
@@ -102,7 +102,7 @@ function ageThroughProject(
 }
 
 /** The weighted sum of values of one shape, number by number. It takes no sign that none of them has. */
-function blend<T>(values: readonly T[], weights: readonly number[]): T {
+export function blend<T>(values: readonly T[], weights: readonly number[]): T {
   const [shape] = values;
   if (typeof shape === 'number') {
     const numbers = values as readonly number[];

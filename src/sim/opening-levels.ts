@@ -1,6 +1,6 @@
 import { sum } from 'simple-statistics';
 import type { Charge } from '../components/battery.js';
-import type { BatteryHealth } from '../components/battery-health.js';
+import type { Health } from '../components/battery-health.js';
 import { DAYS_PER_YEAR } from '../series/calendar.js';
 import type { Levels, YearSimulator } from './year.js';
 
@@ -16,7 +16,7 @@ const chargeOf = ({ charges }: Levels): number => sum(charges.map(({ levelKwh })
  * The levels with which a year ends, and so those with which it should begin. Every rehearsal goes on from
  * empty stores, so whatever they hold in the end was put there by the system itself.
  */
-export function openingLevels(simulator: YearSimulator, year: number, healths: readonly BatteryHealth[]): Levels {
+export function openingLevels(simulator: YearSimulator, year: number, healths: readonly Health[]): Levels {
   const { batteries, loads, cycleCharging, gensets, cars, circuits } = simulator.system;
   const empty: Levels = {
     charges: batteries.map(() => EMPTY),

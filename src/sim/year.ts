@@ -1,7 +1,7 @@
 import { sum } from 'simple-statistics';
 import type { Charge } from '../components/battery.js';
 import { calendarRatesOf, YearOfAgeing } from '../components/battery-ageing.js';
-import type { BatteryHealth, Stress } from '../components/battery-health.js';
+import type { Health, Stress } from '../components/battery-health.js';
 import { DAYS_PER_YEAR } from '../series/calendar.js';
 import { Commitment } from './commitment.js';
 import { runKernel } from './kernel-host.js';
@@ -52,7 +52,7 @@ export class YearSimulator {
   }
 
   /** Walks a year, and ages the batteries' `healths` by it. */
-  simulate(year: number, healths: readonly BatteryHealth[], levels: Levels, record = false): YearOutcome {
+  simulate(year: number, healths: readonly Health[], levels: Levels, record = false): YearOutcome {
     const { batteries, grid, renewables } = this.system;
     const metering = grid?.metering && {
       intervalMinutes: grid.metering.intervalMinutes,
@@ -80,7 +80,7 @@ export class YearSimulator {
   /** Walks the last days of a year without ageing. */
   rehearse(
     year: number,
-    healths: readonly BatteryHealth[],
+    healths: readonly Health[],
     levels: Levels,
     days: number,
   ): { endLevels: Levels; startToStopKwh: number } {
@@ -97,7 +97,7 @@ export class YearSimulator {
 
   private job(
     year: number,
-    healths: readonly BatteryHealth[],
+    healths: readonly Health[],
     levels: Levels,
   ): Omit<KernelJob, 'metering' | 'firstDay' | 'ages' | 'interimDays'> {
     const { system, negligibleKw } = this;

@@ -9,6 +9,7 @@ import type { YearTotals } from '../sim/totals.js';
 import { allAccounts, allPayments, type Accounts, type Footprint } from './accounts.js';
 import type { Build } from './build-system.js';
 import { operationMetrics, thermalDrawKwh, type MoneyMetric, type OperationMetrics } from './operation-metrics.js';
+import type { Outline } from './result.js';
 import { meanOf, sumOf } from './sums.js';
 
 /** Our assumptions for a medium-voltage line, in euros of 2025. */
@@ -25,6 +26,10 @@ export interface Assessment {
   /** Of making everything once, and of a mean year's running. */
   readonly making: Footprint;
   readonly running: Footprint;
+  /** The types of component that it has, joined by commas. */
+  readonly architecture: string;
+  /** Only of a full simulation. */
+  readonly outline?: Outline;
 }
 
 export function assess(build: Build, years: readonly YearTotals[], accounts: Accounts): Assessment {
@@ -45,6 +50,7 @@ export function assess(build: Build, years: readonly YearTotals[], accounts: Acc
     yearRanges: yearRanges(build, years, accounts, operation),
     paidByYear,
     residualValue,
+    architecture: [...new Set(build.parts.filter((part) => part.pieceOf === undefined).map(({ type }) => type))].join(),
     making: total(({ making }, key) => making[key]),
     running: total(({ runningByYear }, key) => meanOf(runningByYear, (year) => year[key])),
   };

@@ -70,6 +70,23 @@ export function fitnessOf(
   };
 }
 
+/** In the hardest year, a shortfall or a use is seldom more than this many times the mean year's. */
+const HARDEST_YEAR_FACTOR = 2.5;
+
+/** Whether a design that meets its constraints in a mean year is so near a limit that it may miss it in the hardest. */
+export function mayTurnInHardestYear(meanYear: Partial<Metrics>, constraints: Constraints): boolean {
+  const usedShares = METRIC_NAMES.flatMap((name) => {
+    const [value, { min, max } = {}] = [meanYear[name], constraints[name]];
+    if (value === undefined || value === null) return [];
+    const ofMin = min === undefined ? [] : [METRICS[name].unit === 'share' ? (1 - value) / (1 - min) : min / value];
+    // Nothing used of a limit of nothing is as near as can be.
+    return [...ofMin, ...(max === undefined ? [] : [value / max])].map((share) =>
+      Number.isNaN(share) || share < 0 ? 1 : share,
+    );
+  });
+  return usedShares.every((share) => share <= 1) && usedShares.some((share) => share * HARDEST_YEAR_FACTOR > 1);
+}
+
 export function describeMiss({ metric, value, bound, limit }: Miss): string {
   let digits = 6;
   while (value !== null && digits < 15 && Number(value.toPrecision(digits)) === limit) digits++;

@@ -4,7 +4,7 @@ import { DEFAULT_YEAR, standardOffsetMinutes } from '../series/calendar.js';
 import { offsetText } from '../series/messages.js';
 import { readTextParts, type TextPart } from '../series/text-file.js';
 import { weatherSeriesOf } from '../weather/files/weather-file.js';
-import { recordOf } from '../weather/files/weather-period.js';
+import { completeYearsOf, recordOf } from '../weather/files/weather-period.js';
 import { bundledSite } from '../weather/sites.js';
 import {
   timeZoneAt,
@@ -19,7 +19,9 @@ import type { Provenance } from './provenance.js';
 export interface Site {
   readonly timeZone: string;
   readonly latitude?: number;
-  readonly weather?: (utcOffsetMinutes: number, seed: number) => WeatherYear;
+  /** `year` is one of `fileYears`, the whole calendar years that its weather file has. */
+  readonly weather?: (utcOffsetMinutes: number, seed: number, year: number | undefined) => WeatherYear;
+  readonly fileYears?: readonly number[];
 }
 
 type OwnSite = Exclude<SiteSettings, string>;
@@ -27,25 +29,32 @@ type OwnSite = Exclude<SiteSettings, string>;
 /** A file's own place is more than this far from the scenario's only by mistake. */
 const SAME_PLACE_DEG = 1;
 
-export async function findSite(site: SiteSettings | undefined, provenance: Provenance): Promise<Site> {
+/** With `anyYear`, a file of several years need not be told which is meant. */
+export async function findSite(site: SiteSettings | undefined, provenance: Provenance, anyYear = false): Promise<Site> {
   if (typeof site === 'string') {
     const { place, monthly, title, source } = bundledSite(site);
     provenance.note(['site'], { assumptions: [`${title}. ${source}`] });
     return { ...place, weather: (offset, seed) => weatherFromMonthly(monthly, place, offset, seed) };
   }
-  if (site?.weather !== undefined) return siteOfFiles(site, [site.weather].flat(), provenance);
+  if (site?.weather !== undefined) return siteOfFiles(site, [site.weather].flat(), provenance, anyYear);
   if (site?.latitude === undefined || site.longitude === undefined) return { timeZone: site?.timeZone ?? 'UTC' };
   const place = await placeAt(site.latitude, site.longitude, site, provenance);
   const { monthly } = site;
   return { ...place, weather: monthly && ((offset, seed) => weatherFromMonthly(monthly, place, offset, seed)) };
 }
 
-async function siteOfFiles(site: OwnSite, paths: readonly string[], provenance: Provenance): Promise<Site> {
+async function siteOfFiles(
+  site: OwnSite,
+  paths: readonly string[],
+  provenance: Provenance,
+  anyYear: boolean,
+): Promise<Site> {
   const parts: TextPart[] = [];
   for (const path of paths) parts.push(...(await provenance.read(['site', 'weather'], path, readTextParts)));
-  const record = await provenance.about(['site', 'weather'], async () =>
-    recordOf(await weatherSeriesOf(parts, site), site.year),
-  );
+  const rows = await provenance.about(['site', 'weather'], () => weatherSeriesOf(parts, site));
+  const fileYears = anyYear ? completeYearsOf(rows) : [];
+  const ownYear = site.year ?? fileYears.at(-1);
+  const record = await provenance.about(['site', 'weather'], () => recordOf(rows, ownYear));
   const latitude = site.latitude ?? record.latitude;
   const longitude = site.longitude ?? record.longitude;
   const place = await provenance.about(['site'], () => {
@@ -67,7 +76,12 @@ async function siteOfFiles(site: OwnSite, paths: readonly string[], provenance: 
       warnings: [`The file is for ${own}, far from latitude and longitude, which are used.`],
     });
   }
-  return { ...place, weather: (offset, seed) => weatherFromRecord(record, place, offset, seed) };
+  return {
+    ...place,
+    fileYears,
+    weather: (offset, seed, year = ownYear) =>
+      weatherFromRecord(year === ownYear ? record : recordOf(rows, year), place, offset, seed),
+  };
 }
 
 /** The sun is right either way, since the rows keep the file's zone. Loads and tariffs follow the site's. */

@@ -13,9 +13,10 @@ import { allComponents, readPowerCurves, readProfiles, type CurvePoints } from '
 import { prepareGrid, type GridSeries } from './prepare-grid.js';
 import { prepareLca } from './prepare-lca.js';
 import { prepareLoads, readLoadFiles, type LoadGroup, type LoadSummary } from './prepare-loads.js';
-import { findSite } from './prepare-site.js';
+import { findSite, type Site } from './prepare-site.js';
 import { thermalSeriesOf, type ThermalSeries } from './prepare-thermal.js';
 import { Provenance } from './provenance.js';
+import { drawsOf, type Draw } from './robust.js';
 
 /** What the components need of the weather. Series are of minutes, unless their name says otherwise. */
 export interface Climate {
@@ -44,50 +45,89 @@ export interface SharedSeries {
 
 export interface Prepared {
   readonly series: SharedSeries;
+  /** The scenario's own year and the others of a robust search, and the series of those others. */
+  readonly draws: readonly Draw[];
+  readonly otherYears: readonly SharedSeries[];
   readonly weather?: WeatherYear;
   readonly loads: Readonly<Record<string, LoadSummary>>;
   readonly impacts?: UnitImpacts;
   readonly provenance: Provenance;
 }
 
+/** What the scenario's files hold. */
+interface Files {
+  readonly site: Site;
+  readonly loads: ReadonlyMap<string, SeriesFile>;
+  readonly profiles: SharedSeries['profiles'];
+  readonly powerCurves: SharedSeries['powerCurves'];
+  readonly calendar: Calendar;
+}
+
 /** Reads the scenario's files, and turns weather, loads and prices into series on one calendar. */
 export async function prepare(scenario: Scenario): Promise<Prepared> {
+  const { settings, source } = scenario;
+  const provenance = new Provenance(source);
+  const files = await readFiles(scenario, provenance);
+  const impacts = await prepareLca(scenario, provenance);
+  const draws = await provenance.about(['optimize', 'robust', 'weatherYears'], () =>
+    drawsOf(settings, files.site.fileYears ?? []),
+  );
+  const own = await drawYear(scenario, files, draws[0], provenance);
+  const otherYears: SharedSeries[] = [];
+  // Their notes would only repeat those of the first.
+  for (const draw of draws.slice(1))
+    otherYears.push((await drawYear(scenario, files, draw, new Provenance(source))).series);
+  if (draws.length > 1) {
+    const assumptions = [
+      `The figures are those of ${draws[0].name}; the constraints hold in all ${draws.length} years. Measured series are the same in each.`,
+    ];
+    provenance.note(['optimize', 'robust'], { assumptions });
+  }
+  return { ...own, draws, otherYears, impacts, provenance };
+}
+
+async function readFiles(scenario: Scenario, provenance: Provenance): Promise<Files> {
   const { settings } = scenario;
-  const provenance = new Provenance(scenario.source);
-  const components = allComponents(scenario).map(({ component }) => component);
-  const site = await findSite(settings.site, provenance);
-  const loadFiles = await readLoadFiles(settings.loads, provenance);
+  const site = await findSite(settings.site, provenance, settings.optimize.robust?.weatherYears !== undefined);
+  const loads = await readLoadFiles(settings.loads, provenance);
   const profileFiles = await readProfiles(scenario, provenance);
   const powerCurves = await readPowerCurves(scenario, provenance);
-  const impacts = await prepareLca(scenario, provenance);
-  const files = [...[...loadFiles].map(([name, file]) => ({ key: ['loads', name], file })), ...profileFiles];
-  const calendar = await chooseCalendar(files, site.timeZone, provenance);
-
-  const weather = await provenance.about(['site'], () => site.weather?.(calendar.utcOffsetMinutes, settings.seed));
-  if (weather) provenance.note(['site'], weather);
-  const context = { calendar, latitude: site.latitude, ghiWm2: weather?.ghiWm2, temperatureC: weather?.temperatureC };
-  const shiftable = components.some(({ type }) => type === 'load-shifter');
-  const loads = await prepareLoads({ ...settings, shiftable }, loadFiles, context, provenance);
-
+  const dated = [...[...loads].map(([name, file]) => ({ key: ['loads', name], file })), ...profileFiles];
+  const calendar = await chooseCalendar(dated, site.timeZone, provenance);
   const profiles = new Map<string, Profile>();
   for (const { key, id, file } of profileFiles) {
     const { values, ...notes } = await provenance.about(key, () => minuteYearOf(file, calendar));
     provenance.note(key, notes);
     profiles.set(id, profileOfMinutes(values, settings.stepMinutes, 'shared'));
   }
+  return { site, loads, profiles, powerCurves, calendar };
+}
+
+async function drawYear(
+  scenario: Scenario,
+  files: Files,
+  { seed, weatherYear }: Draw,
+  provenance: Provenance,
+): Promise<Pick<Prepared, 'series' | 'weather' | 'loads'>> {
+  const { site, calendar, profiles, powerCurves } = files;
+  const settings = { ...scenario.settings, seed };
+  const components = allComponents(scenario).map(({ component }) => component);
+  const weather = await provenance.about(['site'], () => site.weather?.(calendar.utcOffsetMinutes, seed, weatherYear));
+  if (weather) provenance.note(['site'], weather);
+  const context = { calendar, latitude: site.latitude, ghiWm2: weather?.ghiWm2, temperatureC: weather?.temperatureC };
+  const shiftable = components.some(({ type }) => type === 'load-shifter');
+  const loads = await prepareLoads({ ...settings, shiftable }, files.loads, context, provenance);
   const facesSun = components.some((part) => part.type === 'solar-thermal' || (part.type === 'pv' && !part.profile));
   const series: SharedSeries = {
-    calendar,
+    ...{ calendar, profiles, powerCurves },
     loads: loads.groups,
     criticalLoads: loads.criticalGroups,
     flexibility: loads.flexibility,
     thermal: thermalSeriesOf(loads.thermal),
     climate: weather && climateOf(weather, calendar, facesSun),
     grid: settings.grid && (await prepareGrid(settings, settings.grid, calendar, provenance)),
-    profiles,
-    powerCurves,
   };
-  return { series, weather, loads: loads.summaries, impacts, provenance };
+  return { series, weather, loads: loads.summaries };
 }
 
 function climateOf(weather: WeatherYear, calendar: Calendar, facesSun: boolean): Climate {

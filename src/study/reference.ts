@@ -36,7 +36,7 @@ export function findReference(scenario: Scenario, evaluator: Evaluator): Referen
   const { settings } = scenario;
   const plant = settings.reference ?? new Conventional(scenario, evaluator).plant();
   const kind = settings.reference ? 'given' : settings.grid ? 'grid' : 'diesel-only';
-  return plant && { kind, plant, assessment: evaluator.evaluate({ ...settings, ...plant }, 'full') };
+  return plant && { kind, plant, assessment: evaluator.evaluateIn(0, { ...settings, ...plant }, 'full') };
 }
 
 /** The share of a demand that the constraints let go unmet. */
@@ -160,7 +160,7 @@ class Conventional {
 
   private tryOut(components: Components): Candidate {
     const plant = this.plantOf(components);
-    return { plant, metrics: this.evaluator.evaluate({ ...this.settings, ...plant }, 'estimate').metrics };
+    return { plant, metrics: this.evaluator.evaluateIn(0, { ...this.settings, ...plant }, 'estimate').metrics };
   }
 
   private totalKw(users: Components, kind: Genset): number {

@@ -228,7 +228,7 @@ export interface SearchSummary {
   readonly method: 'ga' | 'exhaustive';
   readonly seed: number;
   readonly generations: number;
-  readonly stopReason: 'converged' | 'exhausted' | 'budget';
+  readonly stopReason: 'converged' | 'exhausted' | 'budget' | 'interrupted';
   /** After each generation: the best value of the first objective, and the front's share of the last one's hypervolume. */
   readonly history?: readonly {
     readonly evaluations: number;

@@ -1,15 +1,17 @@
 import type { UnitImpacts } from '../lca/matrix-method.js';
+import type { Metrics } from '../scenario/metrics.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Settings } from '../scenario/settings.js';
 import { simulateProject } from '../sim/project.js';
 import { productVersion } from '../version.js';
 import type { WeatherYear } from '../weather/weather-year.js';
 import { accountsOf } from './accounts.js';
-import { assess, comparedWith } from './assess.js';
+import { assess, comparedWith, type Assessment } from './assess.js';
 import { designWarnings } from './design-warnings.js';
 import { Evaluator } from './evaluator.js';
 import { recordFirstYear, seriesOf } from './first-year.js';
 import { goalOf, missesOf } from './goal.js';
+import { hourlySeries } from './hourly.js';
 import { operationMetrics } from './operation-metrics.js';
 import { impactResults, outlineOf, sizeResult } from './part-results.js';
 import { prepare, type Prepared } from './prepare.js';
@@ -20,8 +22,10 @@ import {
   type ReferenceResult,
   type ResultHeader,
   type Series,
+  type Spread,
   type WeatherSummary,
 } from './result.js';
+import { spreadOf, withOtherYear } from './robust.js';
 import { hardestWeek, thermalWeeks } from './weeks.js';
 
 const NO_REFERENCE =
@@ -40,6 +44,7 @@ export class Study {
       data: scenario.source.data,
       openFields: scenario.openFields,
       series: prepared.series,
+      otherYears: prepared.otherYears,
     });
   }
 
@@ -96,7 +101,7 @@ export class Study {
 
   /** Simulates one design through every year, and its first year step by step. */
   detail(settings: Settings): { details: Details; series: () => Series; warnings: string[] } {
-    const { impacts, series } = this.prepared;
+    const { impacts, series, otherYears } = this.prepared;
     const { goal } = this;
     const build = this.evaluator.build(settings);
     const operation = simulateProject(build.system);
@@ -104,17 +109,53 @@ export class Study {
     const accounts = accountsOf(build, operation);
     const assessment = assess(build, years, accounts);
     const metrics = comparedWith(this.reference?.assessment, assessment);
+    const others = otherYears.map((_, index) => this.evaluator.evaluateIn(index + 1, settings, 'full'));
+    const { yearRanges } = others.reduce((own, other) => withOtherYear(own, other, goal.constraints), assessment);
     const firstYear = recordFirstYear(build);
     const details: Details = {
       metrics,
-      misses: missesOf(metrics, assessment.yearRanges, goal.constraints),
+      misses: missesOf(metrics, yearRanges, goal.constraints),
       years: years.map((_, number) => ({ year: number + 1, ...operationMetrics(build, years, accounts, [number]) })),
       ...outlineOf(build, operation, accounts),
       ...(impacts && { impacts: impactResults(impacts, build, years, accounts) }),
       weeks: [hardestWeek(firstYear, build, series.calendar)],
       thermalWeeks: thermalWeeks(firstYear, build, series.calendar),
+      ...(settings.stepMinutes < 60 && { hourly: this.hourlyMetrics(settings) }),
+      ...(others.length > 0 && { robust: this.spread(metrics, others) }),
     };
     return { details, series: () => seriesOf(firstYear, build, this.prepared), warnings: designWarnings(build) };
+  }
+
+  private hourlyMetrics(settings: Settings): Metrics {
+    const { problem } = this.evaluator;
+    const evaluator = new Evaluator({
+      ...problem,
+      series: hourlySeries(problem.series, settings.stepMinutes),
+      otherYears: [],
+    });
+    return this.compared(evaluator, 0, evaluator.evaluate({ ...settings, stepMinutes: 60 }, 'full'), 60);
+  }
+
+  private spread(own: Metrics, others: readonly Assessment[]): Spread {
+    const { stepMinutes } = this.scenario.settings;
+    return spreadOf(this.prepared.draws, [
+      own,
+      ...others.map((other, index) => this.compared(this.evaluator, index + 1, other, stepMinutes)),
+    ]);
+  }
+
+  /** Against the same reference plant, on the same series. */
+  private compared(
+    evaluator: Evaluator,
+    year: number,
+    assessment: Assessment,
+    stepMinutes: Settings['stepMinutes'],
+  ): Metrics {
+    const plant = this.reference?.plant;
+    return comparedWith(
+      plant && evaluator.evaluateIn(year, { ...this.scenario.settings, ...plant, stepMinutes }, 'full'),
+      assessment,
+    );
   }
 
   /** Its parts take the process of the scenario's first component of the same type. */

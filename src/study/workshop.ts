@@ -3,12 +3,19 @@ import type { Climate, SharedSeries } from './prepare.js';
 
 /** A year of minutes takes 2 MB, in each thread. */
 const CACHED_SERIES = 24;
+const MIN_CACHED_SERIES = 4;
 
 /** The shared series, and what one thread has derived from them for the designs it has seen. */
 export class Workshop {
-  private readonly cache = new LRUCache<string, object>({ max: CACHED_SERIES });
+  private readonly cache: LRUCache<string, object>;
 
-  constructor(readonly series: SharedSeries) {}
+  /** Several workshops of one thread share the room between them. */
+  constructor(
+    readonly series: SharedSeries,
+    workshops = 1,
+  ) {
+    this.cache = new LRUCache({ max: Math.max(MIN_CACHED_SERIES, Math.floor(CACHED_SERIES / workshops)) });
+  }
 
   /** The scenario's checks have made sure of it for every component that asks. */
   get climate(): Climate {

@@ -16,7 +16,9 @@ async function expectEstimateNearFullRun(ageing, strategy, growthPerYear) {
     dispatch: { strategy },
   });
   const { evaluator } = await Study.of(scenario);
-  const [estimate, full] = ['estimate', 'full'].map((fidelity) => evaluator.evaluate(scenario.settings, fidelity));
+  const [estimate, full] = ['estimate', 'full'].map(
+    (fidelity) => evaluator.evaluate(scenario.settings, fidelity).metrics,
+  );
   expectNear(estimate, { annuity: full.annuity, co2Kg: full.co2Kg }, 0.01);
   expectNear(estimate.supplySecurity, full.supplySecurity, 0.001);
 }
@@ -25,7 +27,7 @@ test.each([
   ['lfp', 'load-following', 0],
   ['lead-acid', 'cycle-charging', 0],
   ['none', 'load-following', 0.03],
-])('three years stand for twenty: %s, %s, growth %d', expectEstimateNearFullRun);
+])('a few years stand for twenty: %s, %s, growth %d', expectEstimateNearFullRun);
 
 test('they do so when the battery fades and the load grows', async () => {
   await expectEstimateNearFullRun('lfp', 'cycle-charging', 0.02);

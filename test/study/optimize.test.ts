@@ -87,7 +87,7 @@ test.each(['ga', 'exhaustive'])('if nothing meets the constraints, %s names the 
   const result = await optimize(scenario, { ...ONE_THREAD, method });
   expect(result).toMatchObject({ feasible: false, front: [], best: { design: { 'components.diesel.kw': 0.75 } } });
   expectNear(result.bestDetails.misses, [{ metric: 'supplySecurity', value: 0.75, limit: 0.999 }]);
-  expect(warningsOf(result).join()).toContain('the max of its range');
+  expect(warningsOf(result).join()).toContain('on the bound (max) of its range');
 });
 
 test('maxEvaluations is kept, with a warning', async () => {

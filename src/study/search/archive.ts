@@ -1,12 +1,16 @@
-import type { Fitness } from '../ga/dominance.js';
-import { genomeKey, type Genome } from '../ga/space.js';
-import type { Metrics } from '../scenario/metrics.js';
-import type { Fidelity } from './evaluator.js';
+import type { Fitness } from '../../ga/dominance.js';
+import { genomeKey, type Genome } from '../../ga/space.js';
+import type { Metrics } from '../../scenario/metrics.js';
+import type { Fidelity } from '../evaluator.js';
+import type { Outline } from '../result.js';
 
 export interface Scored {
   readonly genome: Genome;
   readonly metrics: Metrics;
   readonly fitness: Fitness;
+  /** The types of component that it has, joined by commas. */
+  readonly architecture: string;
+  readonly outline?: Outline;
 }
 
 /** Simulates designs in parallel, and answers in their order. */
@@ -15,6 +19,8 @@ export type Score = (genomes: readonly Genome[], fidelity: Fidelity) => Promise<
 /** Remembers every design that a search has scored, so that none is simulated twice in the same way. */
 export class Archive {
   private readonly byFidelity = { estimate: new Map<string, Scored>(), full: new Map<string, Scored>() };
+  /** By its full simulation where it has one, in the order in which they were first scored. */
+  private readonly best = new Map<string, Scored>();
 
   /** Without `estimates`, every design is simulated in full from the start. */
   constructor(
@@ -23,7 +29,7 @@ export class Archive {
   ) {}
 
   get designCount(): number {
-    return this.bestKnown().length;
+    return this.best.size;
   }
 
   /** The designs simulated through every year. */
@@ -31,9 +37,8 @@ export class Archive {
     return [...this.byFidelity.full.values()];
   }
 
-  /** Every design, by its full simulation where it has one. */
   bestKnown(): Scored[] {
-    return [...new Map([...this.byFidelity.estimate, ...this.byFidelity.full]).values()];
+    return [...this.best.values()];
   }
 
   unverified(): Scored[] {
@@ -43,8 +48,7 @@ export class Archive {
   /** Those of the genomes that are known, and as many new ones as keep the count of designs at `maxDesigns`. */
   within(maxDesigns: number, genomes: readonly Genome[]): Genome[] {
     let room = maxDesigns - this.designCount;
-    const { estimate, full } = this.byFidelity;
-    return genomes.filter((genome) => estimate.has(genomeKey(genome)) || full.has(genomeKey(genome)) || room-- > 0);
+    return genomes.filter((genome) => this.best.has(genomeKey(genome)) || room-- > 0);
   }
 
   async get(genomes: readonly Genome[], wanted: Fidelity): Promise<Scored[]> {
@@ -53,7 +57,11 @@ export class Archive {
     const unknown = new Map(
       genomes.map((genome) => [genomeKey(genome), genome] as const).filter(([key]) => !known.has(key)),
     );
-    for (const scored of await this.score([...unknown.values()], fidelity)) known.set(genomeKey(scored.genome), scored);
+    for (const scored of await this.score([...unknown.values()], fidelity)) {
+      const key = genomeKey(scored.genome);
+      known.set(key, scored);
+      this.best.set(key, this.byFidelity.full.get(key) ?? scored);
+    }
     return genomes.flatMap((genome) => known.get(genomeKey(genome)) ?? []);
   }
 }

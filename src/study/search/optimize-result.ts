@@ -1,0 +1,74 @@
+import { spreadSubset } from '../../ga/dominance.js';
+import { genomeKey } from '../../ga/space.js';
+import { designOf } from '../../scenario/design-space.js';
+import { describeMiss } from '../goal.js';
+import type { OptimizeResult, Outline, RatedDesign } from '../result.js';
+import type { Study } from '../study.js';
+import type { Scored } from './archive.js';
+import { kneeOf } from './convergence.js';
+import type { Found } from './found.js';
+import { searchWarnings } from './warnings.js';
+
+const MAX_OUTLINES = 60;
+const MAX_BEATEN = 600;
+
+export function optimizeResult(study: Study, found: Found): OptimizeResult {
+  const { leaders, evaluations, search } = found;
+  const { objectives, constraints } = study.goal;
+  const [best] = found.front;
+  const { details, warnings: ofDesign } = study.detail(study.evaluator.settingsOf(best.genome));
+  const feasible = details.misses.length === 0;
+  const front = feasible ? found.front : [];
+  const rated = ({ genome, metrics }: Scored): RatedDesign => ({
+    design: designOf(study.scenario.openFields, genome),
+    metrics,
+  });
+  const warnings = [
+    ...details.misses.map(
+      (miss) =>
+        `No design meets the constraints. In the nearest, ${describeMiss(miss)}. Widen the ranges, or relax that limit.`,
+    ),
+    ...ofDesign,
+    ...searchWarnings(study, best, search),
+  ];
+  const knee = kneeOf(front);
+  const outlined = new Set([...spreadSubset(front, MAX_OUTLINES), front[knee ?? 0]]);
+  return {
+    command: 'optimize',
+    ...study.header(warnings),
+    ...{ objectives, constraints, feasible, evaluations, search },
+    best: rated(best),
+    front: front.map(rated),
+    ...(knee !== undefined && { knee }),
+    architectures: leaders.map((leader) => ({
+      types: leader.architecture.split(',').filter(Boolean),
+      feasible: leader.fitness.violation === 0,
+      ...rated(leader),
+    })),
+    reference: study.referenceResult(),
+    bestDetails: details,
+    frontOutlines: front.map((design) =>
+      outlined.has(design) && design.outline ? rounded<Outline>(design.outline) : null,
+    ),
+    dominated: rounded(sampleOfBeaten(found).map(({ metrics }) => objectives.map((name) => metrics[name] ?? NaN))),
+  };
+}
+
+function sampleOfBeaten({ front, beaten }: Found): Scored[] {
+  const onFront = new Set(front.map(({ genome }) => genomeKey(genome)));
+  // An estimate may seem to beat the front by its error, and would mislead.
+  const isBeaten = ({ fitness }: Scored): boolean =>
+    front.some((other) => other.fitness.objectives.every((value, at) => value <= fitness.objectives[at]));
+  const usable = beaten.filter(
+    ({ genome, fitness }) =>
+      fitness.violation === 0 && fitness.objectives.every(Number.isFinite) && !onFront.has(genomeKey(genome)),
+  );
+  return usable.filter((design, index) => index % Math.ceil(usable.length / MAX_BEATEN) === 0 && isBeaten(design));
+}
+
+/** To six digits, which is all that a chart or table shows. */
+function rounded<Value>(value: Value): Value {
+  return JSON.parse(
+    JSON.stringify(value, (_, inner: unknown) => (typeof inner === 'number' ? Number(inner.toPrecision(6)) : inner)),
+  ) as Value;
+}
