@@ -5,8 +5,7 @@ import { readResult, resultJson } from '../report/result-file.js';
 import { inspectionSummary } from '../report/inspection-summary.js';
 import { catalogueSummary, resultSummary } from '../report/summary.js';
 import { checkFolder, writeFiles, writeResult } from '../report/write.js';
-import type { ScenarioOptions } from '../scenario/scenario.js';
-import { parseAssignments } from '../scenario/source.js';
+import type { ReadySource } from '../scenario/source.js';
 import { catalogue, init } from '../study/init.js';
 import { inspect, type InspectOptions } from '../study/inspect.js';
 import { optimize, type OptimizeOptions } from '../study/optimize.js';
@@ -16,21 +15,12 @@ import { simulate } from '../study/simulate.js';
 import { EXIT } from './exit-codes.js';
 import { untilInterrupted } from './interrupt.js';
 import { ProgressDisplay } from './progress.js';
-
-interface ScenarioFlags {
-  set?: string[];
-  seed?: number;
-  json?: boolean;
-}
+import { scenarioOptions, type ScenarioFlags } from './scenario-flags.js';
 
 interface RunFlags extends ScenarioFlags {
-  scenario: string;
+  scenario: ReadySource;
   out: string;
   threads?: number;
-}
-
-function scenarioOptions({ set, seed }: ScenarioFlags): ScenarioOptions {
-  return { set: set && parseAssignments(set), seed };
 }
 
 /** Names come from files, and must not steer the terminal. */

@@ -3,6 +3,7 @@ import { InputError } from '../input-error.js';
 import { productVersion } from '../version.js';
 import { EXIT } from './exit-codes.js';
 import { FILE_FLAGS, JSON_FLAG, RUN_FLAGS, SCENARIO_FLAGS, textFlag } from './flags.js';
+import type { checkedScenario } from './scenario-flags.js';
 import { withSweepCommands } from './sweep-parser.js';
 
 type Commands = typeof import('./commands.js');
@@ -25,6 +26,9 @@ export async function main(args: readonly string[]): Promise<number> {
     return explain(error);
   }
 }
+
+/** Before the simulator and the report are loaded, so that a bad scenario is answered at once. */
+const checked: typeof checkedScenario = async (flags) => (await import('./scenario-flags.js')).checkedScenario(flags);
 
 function parser(
   args: readonly string[],
@@ -72,7 +76,10 @@ function parser(
           ...RUN_FLAGS,
           series: { type: 'boolean', describe: 'Also write series.csv, every step of the first year' },
         }),
-      (flags) => run((commands) => commands.runSimulate(flags)),
+      async (flags) => {
+        const scenario = await checked(flags);
+        await run((commands) => commands.runSimulate({ ...flags, scenario }));
+      },
     )
     .command(
       'optimize <scenario>',
@@ -83,7 +90,10 @@ function parser(
           method,
           resume,
         }),
-      (flags) => run((commands) => commands.runOptimize(flags)),
+      async (flags) => {
+        const scenario = await checked(flags);
+        await run((commands) => commands.runOptimize({ ...flags, scenario }));
+      },
     )
     .command(
       'report <result>',
