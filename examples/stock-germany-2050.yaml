@@ -1,4 +1,4 @@
-# Germany's dwellings in 2050, with ten ways to heat them (for: eigenstrom stock)
+# Germany's dwellings in 2050, and what ten ways to heat them ask of the grid (for eigenstrom stock)
 #
 # Variants WV1 to WV10 of the project EE-GebäudeZukunft (Institut Wohnen und Umwelt, about 2017), quoted second-hand.
 # docs/stock.md explains every key.

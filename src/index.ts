@@ -4,6 +4,8 @@ export { renderReport } from './report/page.js';
 export { readResult } from './report/result-file.js';
 export { writeResult } from './report/write.js';
 export type { MetricName, Metrics } from './scenario/metrics.js';
+export type { StockResult } from './stock/result.js';
+export { stock } from './stock/stock.js';
 export { catalogue, init } from './study/init.js';
 export { inspect, type Inspection, type InspectOptions } from './study/inspect.js';
 export { optimize, type OptimizeOptions, type Progress } from './study/optimize.js';

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { renderReport } from '../report/page.js';
 import { readResult, resultJson } from '../report/result-file.js';
 import { inspectionSummary } from '../report/inspection-summary.js';
+import { isStockFile } from '../stock/is-stock-file.js';
 import { catalogueSummary, resultSummary } from '../report/summary.js';
 import { checkFolder, writeFiles, writeResult } from '../report/write.js';
 import type { ReadySource } from '../scenario/source.js';
@@ -26,11 +27,11 @@ interface RunFlags extends ScenarioFlags {
 /** Names come from files, and must not steer the terminal. */
 const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '?');
 
-function print(value: object, summary: () => string, json: boolean | undefined): void {
+export function print(value: object, summary: () => string, json: boolean | undefined): void {
   process.stdout.write(json ? resultJson(value) : `${printable(summary())}\n`);
 }
 
-function warn(warnings: readonly string[]): void {
+export function warn(warnings: readonly string[]): void {
   for (const warning of warnings) console.error(`Warning: ${printable(warning)}`);
 }
 
@@ -55,7 +56,8 @@ export async function runInit({
     print(listed, () => catalogueSummary(listed), json);
   } else {
     const path = await init(example, dir);
-    print({ path }, () => `Wrote ${path}. Edit it, then run: eigenstrom optimize ${path}`, json);
+    const command = (await isStockFile(path)) ? 'stock' : 'optimize';
+    print({ path }, () => `Wrote ${path}. Edit it, then run: eigenstrom ${command} ${path}`, json);
   }
   return EXIT.done;
 }
@@ -63,6 +65,7 @@ export async function runInit({
 type InspectFlags = ScenarioFlags & Omit<InspectOptions, 'set' | 'stamps'> & { file: string; stamps?: string };
 
 export async function runInspect(flags: InspectFlags): Promise<number> {
+  if (await isStockFile(flags.file)) return (await import('./stock-commands.js')).runInspectStock(flags);
   const stamps = flags.stamps as InspectOptions['stamps'];
   const inspection = await inspect(flags.file, { ...flags, set: scenarioOptions(flags).set, stamps });
   warn(inspection.warnings);

@@ -96,6 +96,12 @@ function parser(
       },
     )
     .command(
+      'stock <file>',
+      'Compare heat and power for variants of a building stock',
+      (command) => command.positional('file', file('A YAML or JSON building stock')).options(RUN_FLAGS),
+      (flags) => run(async () => (await import('./stock-commands.js')).runStock(flags)),
+    )
+    .command(
       'report <result>',
       'Redraw report.html from a stored result.json',
       (command) =>

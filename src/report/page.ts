@@ -1,5 +1,6 @@
 import { stringify } from 'yaml';
 import { METRIC_NAMES, type MetricName } from '../scenario/metrics.js';
+import type { StockResult } from '../stock/result.js';
 import type { ComponentResult, OptimizeResult, PartResult, Result } from '../study/result.js';
 import type { StudyResult } from '../study/sweep/result.js';
 import { answerOf, detailsOf, referenceTitle } from './answer.js';
@@ -8,11 +9,13 @@ import { formatDesignValue, formatMetricValue, formatNumber, formatSize, metricT
 import { type Html, html, table } from './html.js';
 import { figure, list, page } from './shell.js';
 import { thermalWeekFigure, weekFigure } from './week-figures.js';
+import { renderStockReport } from './stock/page.js';
 import { renderStudyReport } from './sweep/page.js';
 import { isStudyResult } from './sweep/stored.js';
 
 /** The report of a result, as one HTML page that needs no network. */
-export function renderReport(result: Result | StudyResult): string {
+export function renderReport(result: Result | StudyResult | StockResult): string {
+  if (result.command === 'stock') return renderStockReport(result);
   if (isStudyResult(result)) return renderStudyReport(result);
   const details = detailsOf(result);
   const { currency } = result;

@@ -3,6 +3,7 @@ import { InputError } from '../input-error.js';
 import { METRIC_NAMES } from '../scenario/metrics.js';
 import { pathText, valueAt, type Path } from '../scenario/paths.js';
 import { readTextFile } from '../series/text-file.js';
+import { stockResultSchema, type StockResult } from '../stock/result.js';
 import { RESULT_VERSION, type Result } from '../study/result.js';
 import type { StudyResult } from '../study/sweep/result.js';
 import { storedSensitivity, storedSweep } from './sweep/stored.js';
@@ -67,6 +68,7 @@ const header = z.looseObject({
 });
 
 const stored = z.discriminatedUnion('command', [
+  stockResultSchema,
   storedSweep,
   storedSensitivity,
   header.extend({ command: z.literal('simulate'), ...details.shape }),
@@ -81,7 +83,7 @@ const stored = z.discriminatedUnion('command', [
 ]);
 
 /** Opens a stored result.json. */
-export async function readResult(path: string): Promise<Result | StudyResult> {
+export async function readResult(path: string): Promise<Result | StudyResult | StockResult> {
   const cure = 'Name a result.json as Eigenstrom wrote it.';
   const text = await readTextFile(path);
   let data: unknown;
@@ -101,5 +103,5 @@ export async function readResult(path: string): Promise<Result | StudyResult> {
     throw new InputError(
       `${path}: this is not a whole result: ${pathText(fault as Path)} is missing or damaged. ${cure}`,
     );
-  return data as Result | StudyResult;
+  return data as Result | StudyResult | StockResult;
 }

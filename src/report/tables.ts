@@ -7,7 +7,7 @@ import { detailsOf } from './answer.js';
 import { partsOf } from './format.js';
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
-function csv(rows: readonly (readonly unknown[])[]): string {
+export function csv(rows: readonly (readonly unknown[])[]): string {
   const cells = rows.map((row) =>
     row.map((cell) => (typeof cell === 'object' && cell !== null ? JSON.stringify(cell) : cell)),
   );

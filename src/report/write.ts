@@ -4,10 +4,12 @@ import { basename, dirname, join, sep } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { fileFault } from '../file-fault.js';
 import { InputError } from '../input-error.js';
+import type { StockResult } from '../stock/result.js';
 import type { Result } from '../study/result.js';
 import type { StudyResult } from '../study/sweep/result.js';
 import { renderReport } from './page.js';
 import { resultJson } from './result-file.js';
+import { stockTables } from './stock/tables.js';
 import { isStudyResult } from './sweep/stored.js';
 import { studyTables } from './sweep/tables.js';
 import { seriesCsv, tablesOf } from './tables.js';
@@ -40,12 +42,12 @@ export async function writeFiles(folder: string, files: Readonly<Record<string, 
 }
 
 /** Writes result.json, report.html and the CSV tables into a folder, and returns their paths. */
-export async function writeResult(result: Result | StudyResult, folder: string): Promise<string[]> {
+export async function writeResult(result: Result | StudyResult | StockResult, folder: string): Promise<string[]> {
   const series = result.command === 'simulate' ? result.series : undefined;
   const files = {
     'result.json': resultJson(result),
     'report.html': renderReport(result),
-    ...(isStudyResult(result) ? studyTables(result) : tablesOf(result)),
+    ...(result.command === 'stock' ? stockTables(result) : isStudyResult(result) ? studyTables(result) : tablesOf(result)),
     ...(series && { 'series.csv': seriesCsv(series) }),
   };
   for (const { path, sha256 } of result.inputs) {

@@ -5,8 +5,10 @@ import { cubicCurve, logProfileSpeedMs } from '../components/wind.js';
 import { InputError } from '../input-error.js';
 import type { SiteSettings } from '../scenario/schema-site.js';
 import { HOURS_PER_YEAR } from '../series/calendar.js';
+import { readTextParts, type TextPart } from '../series/text-file.js';
 import { averageInto } from '../sim/profile.js';
-import { readWeatherFile } from '../weather/files/weather-file.js';
+import { weatherSeriesOf } from '../weather/files/weather-file.js';
+import { recordOf } from '../weather/files/weather-period.js';
 import { bundledSite } from '../weather/sites.js';
 import { skyOf } from '../weather/sky.js';
 import { timeZoneAt, weatherFromMonthly, weatherFromRecord } from '../weather/weather-year.js';
@@ -37,8 +39,10 @@ export async function openSite(site: SiteSettings, sources: Sources): Promise<St
     const { place, monthly } = bundledSite(site);
     return { place, weather: (offset, seed) => weatherFromMonthly(monthly, place, offset, seed) };
   }
-  const { monthly, weather: path } = site;
-  const record = path === undefined ? undefined : await sources.read(path, (located) => readWeatherFile(located, site));
+  const { monthly, weather: paths = [] } = site;
+  const parts: TextPart[] = [];
+  for (const path of [paths].flat()) parts.push(...(await sources.read(path, readTextParts)));
+  const record = parts.length > 0 ? recordOf(await weatherSeriesOf(parts, site), site.year) : undefined;
   const latitude = site.latitude ?? record?.latitude;
   const longitude = site.longitude ?? record?.longitude;
   if (latitude === undefined || longitude === undefined)

@@ -57,7 +57,7 @@ const variant = z.object({
       useGw: each(ELECTRICITY_USE, numbers),
       heatGw: each([...HEAT_SUPPLY, 'demand'], numbers),
     }),
-  ),
+  ).length(2),
 });
 
 export const stockResultSchema = z.object({

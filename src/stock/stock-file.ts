@@ -1,5 +1,5 @@
 // Reads and checks a stock file, and works out what each variant consists of.
-import { isBlock, valueAt, type Path } from '../scenario/paths.js';
+import { valueAt, type Path } from '../scenario/paths.js';
 import { describeProblem, errorOfProblems, problemsOfIssues, type Problem } from '../scenario/problems.js';
 import type { ScenarioOptions } from '../scenario/scenario.js';
 import { readSource, withOverrides, type ScenarioSource } from '../scenario/source.js';
@@ -34,13 +34,6 @@ export interface Stock {
   readonly buildingTypes: ReadonlyMap<string, BuildingType>;
   readonly variants: readonly Variant[];
   readonly warnings: readonly string[];
-}
-
-/** Whether a YAML or JSON file is meant for `stock`, right or wrong. False if it cannot be read. */
-export async function isStockFile(path: string): Promise<boolean> {
-  if (!/\.(ya?ml|json)$/i.test(path)) return false;
-  const data = (await readSource(path).catch(() => undefined))?.data;
-  return isBlock(data) && !('loads' in data) && ('floorAreaM2' in data || 'systems' in data);
 }
 
 export async function loadStock(input: string | object, { set, seed }: ScenarioOptions = {}): Promise<Stock> {
