@@ -149,12 +149,26 @@ variants: # each may have its own objective, shares and electricity
     description: WV7 with a quarter on district heat from engines
     shares:
       systems:
-        { boiler: 0.125, boiler-solar-rod: 0.125, priority: 0.25, priority-solar: 0.25, engine: 0.125, engine-solar: 0.125 }
+        {
+          boiler: 0.125,
+          boiler-solar-rod: 0.125,
+          priority: 0.25,
+          priority-solar: 0.25,
+          engine: 0.125,
+          engine-solar: 0.125,
+        }
   WV9:
     description: WV8 with combined-cycle plants for engines
     shares:
       systems:
-        { boiler: 0.125, boiler-solar-rod: 0.125, priority: 0.25, priority-solar: 0.25, extraction: 0.125, extraction-solar: 0.125 }
+        {
+          boiler: 0.125,
+          boiler-solar-rod: 0.125,
+          priority: 0.25,
+          priority-solar: 0.25,
+          extraction: 0.125,
+          extraction-solar: 0.125,
+        }
   WV10:
     description: District heat from heat pumps and engines everywhere
     shares: { systems: { network: 0.5, network-solar: 0.5 } }

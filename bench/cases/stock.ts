@@ -33,7 +33,8 @@ function measure(stock: object, combinations: number): { ms: number; peakMb: num
 }
 
 export default function (): Figure[] {
-  const [small, large] = [measure(wv8, 288), measure(atThirtySites(), 2880)];
+  const small = [1, 2, 3].map(() => measure(wv8, 288)).sort((a, b) => a.ms - b.ms)[1];
+  const large = measure(atThirtySites(), 2880);
   return [
     { name: 'Stock: the command on one variant of 288 combinations', ms: small.ms, targetY: 2000 },
     { name: 'Stock: 2,880 combinations, against 288', value: large.ms / small.ms, unit: 'times', atMost: 15 },

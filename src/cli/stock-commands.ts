@@ -21,13 +21,18 @@ export async function runStock(flags: StockFlags & { out: string; threads?: numb
   const result = await stock(flags.file, scenarioOptions(flags));
   const report = (await writeResult(result, flags.out)).find((path) => path.endsWith('report.html')) ?? flags.out;
   warn(result.warnings);
-  print(result, () => `${stockSummary(result)}\n\nReport: ${report}\nTables and result.json are beside it.`, flags.json);
+  print(
+    result,
+    () => `${stockSummary(result)}\n\nReport: ${report}\nTables and result.json are beside it.`,
+    flags.json,
+  );
   return EXIT.done;
 }
 
 export async function runInspectStock(flags: StockFlags): Promise<number> {
   const flag = Object.keys(FILE_FLAGS).find((name) => name in flags);
-  if (flag) throw new InputError(`${flags.file}: this is a building stock, to which --${flag} does not apply. Leave it out.`);
+  if (flag)
+    throw new InputError(`${flags.file}: this is a building stock, to which --${flag} does not apply. Leave it out.`);
   const inspection = await inspectStock(flags.file, scenarioOptions(flags));
   warn(inspection.warnings);
   print(inspection, () => stockInspectionSummary(inspection), flags.json);

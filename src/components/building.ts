@@ -51,16 +51,19 @@ export function mostOpaqueWK({ floorAreaM2, thermalMass }: Pick<Zone, 'floorArea
   return SURFACE_TO_MASS_WM2K * THERMAL_MASSES[thermalMass].massM2PerM2 * floorAreaM2;
 }
 
+const INPUTS = ['massC', 'outsideC', 'heatingW', 'internalW', 'solarW'] as const;
+
 /** One step as a linear map. */
 export function zoneStep(zone: Zone, stepHours: number): ZoneStep {
   const responseTo = (input: keyof ZoneInputs): Record<keyof ZoneStep, number> =>
     solveStep(zone, stepHours, { massC: 0, outsideC: 0, heatingW: 0, internalW: 0, solarW: 0, [input]: 1 });
+  const [mass, outside, heating, internal, solar] = INPUTS.map(responseTo);
   const weightsOf = (output: keyof ZoneStep): ZoneWeights => ({
-    massC: responseTo('massC')[output],
-    outsideC: responseTo('outsideC')[output],
-    heatingW: responseTo('heatingW')[output],
-    internalW: responseTo('internalW')[output],
-    solarW: responseTo('solarW')[output],
+    massC: mass[output],
+    outsideC: outside[output],
+    heatingW: heating[output],
+    internalW: internal[output],
+    solarW: solar[output],
   });
   return { nextMassC: weightsOf('nextMassC'), airC: weightsOf('airC') };
 }

@@ -47,7 +47,11 @@ export async function writeResult(result: Result | StudyResult | StockResult, fo
   const files = {
     'result.json': resultJson(result),
     'report.html': renderReport(result),
-    ...(result.command === 'stock' ? stockTables(result) : isStudyResult(result) ? studyTables(result) : tablesOf(result)),
+    ...(result.command === 'stock'
+      ? stockTables(result)
+      : isStudyResult(result)
+        ? studyTables(result)
+        : tablesOf(result)),
     ...(series && { 'series.csv': seriesCsv(series) }),
   };
   for (const { path, sha256 } of result.inputs) {

@@ -15,7 +15,9 @@ export const WEEKS = [
   { title: 'June', firstHour: 151 * 24 },
 ];
 /** Close together at the peak, where a duration curve is steep. */
-const DURATION_HOURS = [...new Set(Array.from({ length: 121 }, (_, at) => Math.max(1, Math.round(HOURS_PER_YEAR * (at / 120) ** 2))))];
+const DURATION_HOURS = [
+  ...new Set(Array.from({ length: 121 }, (_, at) => Math.max(1, Math.round(HOURS_PER_YEAR * (at / 120) ** 2)))),
+];
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 const twh = (kw: Hours): number => sum(Array.from(kw)) / 1e9;
@@ -32,8 +34,12 @@ function mapValues<Key extends string, From, To>(record: Record<Key, From>, map:
   return Object.fromEntries(Object.entries<From>(record).map(([key, value]) => [key, map(value)])) as Record<Key, To>;
 }
 
-function bySource<Value>(valueOf: (source: (typeof HEAT_SUPPLY)[number]) => Value): Record<(typeof HEAT_SUPPLY)[number], Value> {
-  return Object.fromEntries(HEAT_SUPPLY.map((source) => [source, valueOf(source)])) as ReturnType<typeof bySource<Value>>;
+function bySource<Value>(
+  valueOf: (source: (typeof HEAT_SUPPLY)[number]) => Value,
+): Record<(typeof HEAT_SUPPLY)[number], Value> {
+  return Object.fromEntries(HEAT_SUPPLY.map((source) => [source, valueOf(source)])) as ReturnType<
+    typeof bySource<Value>
+  >;
 }
 
 export function assessYear(file: StockFile, variant: Variant, series: VariantSeries, year: StockYear): VariantResult {
@@ -60,7 +66,8 @@ export function assessYear(file: StockFile, variant: Variant, series: VariantSer
   const heat = { ...bySource(total), demand: total('demand') };
   const loadKw = added([use.households, use.heatPumps, use.rods]);
   const fuelsTwh = fuelsOf(file, year);
-  const weighted = (factor: keyof Fuel): number => sum([...fuelsTwh].map(([fuel, used]) => used * file.fuels[fuel][factor]));
+  const weighted = (factor: keyof Fuel): number =>
+    sum([...fuelsTwh].map(([fuel, used]) => used * file.fuels[fuel][factor]));
   const startsBySystem = systems.map(({ combinations }) => combinations.flatMap(({ timer }) => timer?.starts ?? []));
   const starts = startsBySystem.flat();
 
@@ -90,7 +97,10 @@ export function assessYear(file: StockFile, variant: Variant, series: VariantSer
     fuelsTwh: Object.fromEntries(fuelsTwh),
     stations: Object.fromEntries(stations.map(({ name, kw }) => [name, { outputTwh: twh(kw), peakGw: peakGw(kw) }])),
     systems: Object.fromEntries(
-      systems.map(({ name, share, kw }, at) => [name, { share, heatTwh: bySource((source) => twh(kw[source])), chpStarts: startsBySystem[at] }]),
+      systems.map(({ name, share, kw }, at) => [
+        name,
+        { share, heatTwh: bySource((source) => twh(kw[source])), chpStarts: startsBySystem[at] },
+      ]),
     ),
     durationCurves: {
       hours: DURATION_HOURS,
@@ -99,7 +109,13 @@ export function assessYear(file: StockFile, variant: Variant, series: VariantSer
     weeks: WEEKS.map(({ title, firstHour }) => {
       const weekGw = (kw: Hours): number[] => Array.from(kw.subarray(firstHour, firstHour + 7 * 24), roundedGw);
       const start = isoStamp(series.calendar, 60 * firstHour);
-      return { title, start, supplyGw: mapValues(supply, weekGw), useGw: mapValues(use, weekGw), heatGw: mapValues(heat, weekGw) };
+      return {
+        title,
+        start,
+        supplyGw: mapValues(supply, weekGw),
+        useGw: mapValues(use, weekGw),
+        heatGw: mapValues(heat, weekGw),
+      };
     }),
   };
 }
@@ -125,7 +141,11 @@ function fuelsOf(file: StockFile, { systems, stations }: StockYear): Map<string,
   return fuelsTwh;
 }
 
-function heatUseOf(file: StockFile, { dwellings }: VariantSeries, { systems }: StockYear): VariantResult['heatTwh']['use'] {
+function heatUseOf(
+  file: StockFile,
+  { dwellings }: VariantSeries,
+  { systems }: StockYear,
+): VariantResult['heatTwh']['use'] {
   const twhPerWm2 = (file.floorAreaM2 * HOURS_PER_YEAR) / 1e12;
   const networkShare = sum(systems.map(({ name, share }) => (file.systems[name].districtHeat ? share : 0)));
   return {
@@ -133,7 +153,8 @@ function heatUseOf(file: StockFile, { dwellings }: VariantSeries, { systems }: S
     pipeLoss: twhPerWm2 * sum(dwellings.map(({ demand, share }) => share * demand.pipeLossWm2)),
     networkLoss: twhPerWm2 * networkShare * NETWORK_LOSS_WM2,
     storeLoss: sum(systems.map(({ kw }) => twh(kw.storeLoss))),
-    leftInStores: sum(systems.flatMap(({ combinations }) => combinations.map(({ store }) => store?.heldKwh ?? 0))) / 1e9,
+    leftInStores:
+      sum(systems.flatMap(({ combinations }) => combinations.map(({ store }) => store?.heldKwh ?? 0))) / 1e9,
   };
 }
 
@@ -142,9 +163,13 @@ export function shortfallsOf(variant: Variant, calendar: Calendar, { node, syste
   const describe = (what: string, kw: Float64Array, cure: string): string[] => {
     const hours = kw.filter((value) => value > 1e-6).length;
     if (hours === 0) return [];
-    const [mwh, mw] = [1e6 * twh(kw), 1000 * peakGw(kw)].map((value) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 }));
+    const [mwh, mw] = [1e6 * twh(kw), 1000 * peakGw(kw)].map((value) =>
+      value.toLocaleString('en-US', { maximumSignificantDigits: 3 }),
+    );
     const worst = stampOfPeak(kw, calendar).slice(0, 16).replace('T', ' ');
-    return [`${variant.name}: ${mwh} MWh of ${what} cannot be met, in ${hours} of the year's hours and by up to ${mw} MW (${worst}). ${cure}`];
+    return [
+      `${variant.name}: ${mwh} MWh of ${what} cannot be met, in ${hours} of the year's hours and by up to ${mw} MW (${worst}). ${cure}`,
+    ];
   };
   return [
     ...describe('electricity demand', node.unmet, "Raise a station's mw, or add one without mw as backup."),

@@ -60,14 +60,18 @@ export function resolveBuildingTypes(own: Block): { types: Map<string, BuildingT
     if (!parsed.success) problems.push(...problemsOfIssues(parsed.error.issues, { buildings: { [name]: data } }, path));
     else if (zoneOfSquareMetre(parsed.data, 0).opaqueWK < mostOpaqueWK(zoneOfSquareMetre(parsed.data, 0)))
       types.set(name, parsed.data);
-    else problems.push({ path, sentence: 'loses more heat than ISO 13790 can describe. Check its areas and U-values.' });
+    else
+      problems.push({ path, sentence: 'loses more heat than ISO 13790 can describe. Check its areas and U-values.' });
   }
   return { types, problems };
 }
 
 function merged(base: unknown, changes: unknown): unknown {
   if (!isBlock(base) || !isBlock(changes)) return changes;
-  return { ...base, ...Object.fromEntries(Object.entries(changes).map(([key, value]) => [key, merged(base[key], value)])) };
+  return {
+    ...base,
+    ...Object.fromEntries(Object.entries(changes).map(([key, value]) => [key, merged(base[key], value)])),
+  };
 }
 
 export function zoneOfSquareMetre(type: BuildingType, airChangesPerHour: number): Zone {

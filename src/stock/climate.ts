@@ -54,7 +54,8 @@ export async function openSite(site: SiteSettings, sources: Sources): Promise<St
   throw new InputError('it has no weather. Add a weather file, or monthly means.');
 }
 
-export const hourlyMeans = (minutes: Float32Array): Float32Array => averageInto(new Float32Array(HOURS_PER_YEAR), minutes);
+export const hourlyMeans = (minutes: Float32Array): Float32Array =>
+  averageInto(new Float32Array(HOURS_PER_YEAR), minutes);
 
 export function climateOf(weather: WeatherYear, utcOffsetMinutes: number): Climate {
   const sky = skyOf(weather, utcOffsetMinutes);

@@ -25,7 +25,10 @@ export interface StockYear {
 }
 
 function emptySeries<Name extends string>(names: readonly Name[]): Record<Name, Float64Array> {
-  return Object.fromEntries(names.map((name) => [name, new Float64Array(HOURS_PER_YEAR)])) as Record<Name, Float64Array>;
+  return Object.fromEntries(names.map((name) => [name, new Float64Array(HOURS_PER_YEAR)])) as Record<
+    Name,
+    Float64Array
+  >;
 }
 
 export function dispatchYear(file: StockFile, variant: Variant, series: VariantSeries): StockYear {

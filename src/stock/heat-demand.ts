@@ -1,5 +1,5 @@
 // The hourly heat that one m² of a building type asks of its supply system.
-import { heatingNeedW, steadyLossWK, zoneStep, zoneTemperatureC } from '../components/building.js';
+import { steadyLossWK, zoneStep, type ZoneWeights } from '../components/building.js';
 import { HOURS_PER_YEAR } from '../series/calendar.js';
 import { zoneOfSquareMetre, type BuildingType } from './building-types.js';
 import type { Climate } from './climate.js';
@@ -38,7 +38,8 @@ export function heatDemandOf(type: BuildingType, climate: Climate, households: r
     (_, hour) => circulationWm2 * type.circulationShare * (hour < CIRCULATION_STARTS_AT_HOUR ? 1 - PAUSING_SHARE : 1),
   );
   const [heatingWm2, tappedWm2] = [new Float64Array(HOURS_PER_YEAR), new Float64Array(HOURS_PER_YEAR)];
-  for (const household of households) addHousehold(type, climate, household, circulationByHourWm2, heatingWm2, tappedWm2);
+  for (const household of households)
+    addHousehold(type, climate, household, circulationByHourWm2, heatingWm2, tappedWm2);
 
   const [spaceWm2, waterWm2] = [new Float32Array(HOURS_PER_YEAR), new Float32Array(HOURS_PER_YEAR)];
   let [sumWm2, usefulWm2, coldestC] = [0, 0, Infinity];
@@ -62,6 +63,32 @@ export function heatDemandOf(type: BuildingType, climate: Climate, households: r
   };
 }
 
+const TERMS = 5;
+
+/**
+ * The zone's linear step with a household's habits put in, as weights of 1, mass, outside, sun and pipe gains: for each
+ * state those of the heating that reaches the set point, those of the next mass temperature, and the heating's in that.
+ */
+function weightsOf(type: BuildingType, habits: Habits): Record<'need' | 'mass' | 'massPerWm2', Float64Array> {
+  const apertureM2 = type.window.m2PerM2 * type.window.gValue * WINDOW_SUN_SHARE;
+  const steps = habits.airChangesPerHour.map((changes) => zoneStep(zoneOfSquareMetre(type, changes), 1));
+  const termsOf = ({ massC, outsideC, solarW, internalW }: ZoneWeights, state: number): number[] => [
+    internalW * habits.internalGainsWm2[state],
+    massC,
+    outsideC,
+    solarW * apertureM2,
+    internalW * RECOVERED_LOSS_SHARE,
+  ];
+  const need = steps.flatMap(({ airC }, state) =>
+    termsOf(airC, state).map((term, at) => ((at === 0 ? habits.setPointsC[state] : 0) - term) / airC.heatingW),
+  );
+  return {
+    need: Float64Array.from(need),
+    mass: Float64Array.from(steps.flatMap(({ nextMassC }, state) => termsOf(nextMassC, state))),
+    massPerWm2: Float64Array.from(steps, ({ nextMassC }) => nextMassC.heatingW),
+  };
+}
+
 function addHousehold(
   type: BuildingType,
   { outsideC, windowWm2 }: Climate,
@@ -70,22 +97,24 @@ function addHousehold(
   heatingWm2: Float64Array,
   tappedWm2: Float64Array,
 ): void {
-  const steps = habits.airChangesPerHour.map((changes) => zoneStep(zoneOfSquareMetre(type, changes), 1));
-  const apertureM2 = type.window.m2PerM2 * type.window.gValue * WINDOW_SUN_SHARE;
-  const inputs = { massC: MEAN_SET_POINT_C, outsideC: 0, heatingW: 0, internalW: 0, solarW: 0 };
-  for (let at = -WARM_UP_HOURS; at < HOURS_PER_YEAR; at++) {
-    const hour = at < 0 ? at + HOURS_PER_YEAR : at;
-    const state = states[hour];
-    const tapWm2 = habits.hotWaterWm2 * taps[hour];
-    const pipeLossWm2 = circulationByHourWm2[hour % 24] + type.distribution.hotWaterShare * tapWm2;
-    inputs.outsideC = outsideC[hour];
-    inputs.internalW = habits.internalGainsWm2[state] + RECOVERED_LOSS_SHARE * pipeLossWm2;
-    inputs.solarW = apertureM2 * windowWm2[hour];
-    inputs.heatingW = 0;
-    inputs.heatingW = heatingNeedW(steps[state], inputs, habits.setPointsC[state]);
-    inputs.massC = zoneTemperatureC(steps[state].nextMassC, inputs);
-    if (at < 0) continue;
-    heatingWm2[hour] += inputs.heatingW;
+  const { need, mass, massPerWm2 } = weightsOf(type, habits);
+  const { hotWaterWm2 } = habits;
+  const { hotWaterShare } = type.distribution;
+  let massC = MEAN_SET_POINT_C;
+  for (let step = -WARM_UP_HOURS; step < HOURS_PER_YEAR; step++) {
+    const hour = step < 0 ? step + HOURS_PER_YEAR : step;
+    const at = TERMS * states[hour];
+    const airC = outsideC[hour];
+    const sunWm2 = windowWm2[hour];
+    const tapWm2 = hotWaterWm2 * taps[hour];
+    const pipesWm2 = circulationByHourWm2[hour % 24] + hotWaterShare * tapWm2;
+    const needWm2 =
+      need[at] + need[at + 2] * airC + need[at + 3] * sunWm2 + need[at + 4] * pipesWm2 + need[at + 1] * massC;
+    const heatWm2 = needWm2 > 0 ? needWm2 : 0;
+    massC = mass[at] + mass[at + 2] * airC + mass[at + 3] * sunWm2 + mass[at + 4] * pipesWm2 + mass[at + 1] * massC;
+    massC += massPerWm2[states[hour]] * heatWm2;
+    if (step < 0) continue;
+    heatingWm2[hour] += heatWm2;
     tappedWm2[hour] += tapWm2;
   }
 }

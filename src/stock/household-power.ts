@@ -3,15 +3,16 @@ import { DAYS_PER_YEAR, HOURS_PER_YEAR, weekdayOf, type Calendar } from '../seri
 import { hourlyMeans } from './climate.js';
 
 export const SAMPLED_HOUSEHOLDS = 12;
+const SIZES = [1, 2, 3, 4];
 const LIKE_DAYS_WITHIN = 21;
 const SATURDAY = 5;
 
 /** The shape of many households' electricity: a few generated ones, averaged over like days of the weeks around. */
 export function householdShape(calendar: Calendar, latitude: number, seed: number): Float32Array {
   const sampleKw = new Float64Array(HOURS_PER_YEAR);
-  for (let household = 0; household < SAMPLED_HOUSEHOLDS; household++) {
-    const spec = { archetype: 'household', persons: 1 + (household % 4) } as const;
-    const { kw } = generateLoad(spec, { calendar, latitude, seed: `${seed}/stock/${household}` });
+  for (const persons of SIZES) {
+    const spec = { archetype: 'household', persons, count: SAMPLED_HOUSEHOLDS / SIZES.length };
+    const { kw } = generateLoad(spec, { calendar, latitude, seed: `${seed}/stock/${persons}` });
     hourlyMeans(kw).forEach((meanKw, hour) => (sampleKw[hour] += meanKw));
   }
   const isWeekend = calendar.epochDays.map((_, day) => weekdayOf(calendar, day) >= SATURDAY);

@@ -12,6 +12,8 @@ const COLLECTOR = { opticalEfficiency: 0.8, lossWm2K: 3.7, lossWm2K2: 0.01 };
 const COLLECTOR_FLOW_WM2K = (30 * 4200) / 3600;
 const LEAST_COLLECTOR_LIFT_K = 5;
 
+const NEGLIGIBLE_KWH = 1e-12;
+
 /** The yield at an inlet temperature, with the fluid's mean halfway to the outlet. */
 export function collectorWm2(planeWm2: number, outsideC: number, inletC: number): number {
   const leastWm2 = LEAST_COLLECTOR_LIFT_K * COLLECTOR_FLOW_WM2K;
@@ -81,7 +83,7 @@ export class LayeredStore {
 
   /** Warms water that needs `demandKwh` to get from `fromC` to `toC`, bottom layer first. Returns the heat given. */
   serve(demandKwh: number, fromC: number, toC: number): number {
-    if (demandKwh <= 0) return 0;
+    if (demandKwh < NEGLIGIBLE_KWH) return 0;
     const { layersC, layerKwhK } = this;
     const waterKPerKwh = (toC - fromC) / demandKwh;
     let givenKwh = 0;
@@ -111,9 +113,10 @@ export class LayeredStore {
     return Math.max(0, reachesC - layersC[0]) + Math.max(0, reachesC - layersC[1]) + Math.max(0, reachesC - layersC[2]);
   }
 
-  /** Moves the least heat downwards that leaves no layer too far above the next. */
+  /** Lets warmer water rise, then moves the least heat downwards that leaves no layer too far above the next. */
   private limitGaps(): void {
     const { layersC, meanC } = this;
+    if (layersC[0] > layersC[1] || layersC[1] > layersC[2]) layersC.sort();
     for (let upper = LAYERS - 1; upper > 0; upper--) {
       const movedK = Math.max(0, layersC[upper] - layersC[upper - 1] - MOST_LAYER_GAP_K) / 2;
       layersC[upper] -= movedK;

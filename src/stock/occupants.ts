@@ -41,19 +41,22 @@ export function drawPresence(surroundings: Surroundings, random: Random): Presen
   const hourOf = (minute: number): number => Math.max(0, Math.round(minute / 60));
   const nightOf = (minute: number): number => Math.floor((minute - 240) / MINUTES_PER_DAY);
   for (let at = 0; at < awake.length; at += 2) {
-    const [from, to, next = to] = awake.slice(at, at + 3);
-    states.fill(AWAKE, hourOf(from), hourOf(to));
+    const to = awake[at + 1];
+    const next = awake.at(at + 2) ?? to;
+    states.fill(AWAKE, hourOf(awake[at]), hourOf(to));
     if (nightOf(next) === nightOf(to) || next - to > LONGEST_SLEEP_MINUTES) states.fill(AWAY, hourOf(to), hourOf(next));
   }
   const taps = new Float32Array(HOURS_PER_YEAR);
   const shares = [0, 0, 0];
   let meanTap = 0;
-  states.forEach((state, hour) => {
+  for (let hour = 0; hour < HOURS_PER_YEAR; hour++) {
+    const state = states[hour];
     shares[state] += 1 / HOURS_PER_YEAR;
     if (state === AWAKE) taps[hour] = -Math.log(1 - random()) * (states[hour - 1] === AWAKE ? 1 : FIRST_HOUR_TAPPING);
     meanTap += taps[hour] / HOURS_PER_YEAR;
-  });
-  return { states, shares, taps: taps.map((tap) => tap / meanTap) };
+  }
+  for (let hour = 0; hour < HOURS_PER_YEAR; hour++) taps[hour] /= meanTap;
+  return { states, shares, taps };
 }
 
 /** Each list holds a value for away, awake and asleep. */
@@ -93,7 +96,11 @@ export function drawHabits(type: BuildingType, { shares }: Presence, seed: strin
     airChangesPerHour: type.heatRecovery
       ? byPresence(normal(airChanges, 0.04, 0.12), normal(0.8, 0.05, 0.2), 1)
       : byPresence(normal(airChanges, 0.15, 0.3), normal(0.5, 0.2, 0.5), 1 - 0.65 * happens(0.6)),
-    internalGainsWm2: byPresence(normal(gainsWm2, meanWm2(5), 0.7 * gainsWm2), normal(0.5, 0.15, 0.5), normal(0.75, 0.1, 0.25)),
+    internalGainsWm2: byPresence(
+      normal(gainsWm2, meanWm2(5), 0.7 * gainsWm2),
+      normal(0.5, 0.15, 0.5),
+      normal(0.75, 0.1, 0.25),
+    ),
     hotWaterWm2: normal(waterWm2, meanWm2(5), 0.8 * waterWm2),
   };
 }

@@ -59,14 +59,21 @@ export async function prepareStock(stock: Stock): Promise<{ series: VariantSerie
   const shapes = new Map<string, Promise<Float32Array>>();
 
   /** A file's shape or else the modelled one, scaled to a year's energy. */
-  const scaledKw = (key: Path, kwh: number, profile: ProfileFile | undefined, modelled: () => Float32Array | Promise<Float32Array>): Promise<Float32Array> =>
+  const scaledKw = (
+    key: Path,
+    kwh: number,
+    profile: ProfileFile | undefined,
+    modelled: () => Float32Array | Promise<Float32Array>,
+  ): Promise<Float32Array> =>
     sources.about(key, async () => {
       const shape = await (profile
         ? remembered(shapes, JSON.stringify([key.at(-1), profile]), () => readShape(profile, key, calendar, sources))
         : modelled());
       const sum = shape.reduce((total, value) => total + value, 0);
       if (sum <= 0 && kwh > 0)
-        throw new InputError(`its ${profile ? 'profile' : 'weather'} gives no energy, and cannot be scaled. Give another profile.`);
+        throw new InputError(
+          `its ${profile ? 'profile' : 'weather'} gives no energy, and cannot be scaled. Give another profile.`,
+        );
       return shape.map((value) => (kwh > 0 ? (value * kwh) / sum : 0));
     });
 
@@ -97,7 +104,10 @@ function addTo(sum: Float32Array, values: Float32Array, factor: number): void {
 }
 
 /** The clock is that of the first site. */
-async function prepareClimates({ file, variants }: Stock, sources: Sources): Promise<{ calendar: Calendar; climates: Map<string, Climate> }> {
+async function prepareClimates(
+  { file, variants }: Stock,
+  sources: Sources,
+): Promise<{ calendar: Calendar; climates: Map<string, Climate> }> {
   const climates = new Map<string, Climate>();
   let calendar: Calendar | undefined;
   for (const name of new Set(variants.flatMap(({ shares }) => shares.sites.map(([site]) => site)))) {
@@ -120,7 +130,9 @@ function dwellingMaker(
   latitude: number,
 ): (variant: Variant) => Dwelling[] {
   const surroundings = surroundingsOf(calendar, latitude);
-  const presences = Array.from({ length: PRESENCE_YEARS }, (_, at) => drawPresence(surroundings, seededRandom(seed, 'presence', at)));
+  const presences = Array.from({ length: PRESENCE_YEARS }, (_, at) =>
+    drawPresence(surroundings, seededRandom(seed, 'presence', at)),
+  );
   const demands = new Map<string, HeatDemand>();
   const demandOf = (type: BuildingType, climate: Climate, ownSeed: string): HeatDemand => {
     const first = Math.floor(seededRandom(ownSeed)() * PRESENCE_YEARS);

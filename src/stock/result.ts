@@ -26,7 +26,10 @@ export const ELECTRICITY_USE = ['households', 'heatPumps', 'rods', 'battery', 'g
 export const HEAT_SUPPLY = ['solar', 'heatPump', 'chp', 'rod', 'boiler', 'unmet'] as const;
 export const HEAT_USE = ['useful', 'pipeLoss', 'networkLoss', 'storeLoss', 'leftInStores'] as const;
 
-function each<const Name extends string, Value extends z.ZodType>(names: readonly Name[], value: Value): z.ZodObject<Record<Name, Value>> {
+function each<const Name extends string, Value extends z.ZodType>(
+  names: readonly Name[],
+  value: Value,
+): z.ZodObject<Record<Name, Value>> {
   return z.object(Object.fromEntries(names.map((name) => [name, value])) as Record<Name, Value>);
 }
 
@@ -49,15 +52,17 @@ const variant = z.object({
   systems: z.record(z.string(), z.object({ share: number, heatTwh: each(HEAT_SUPPLY, number), chpStarts: numbers })),
   /** The power that is reached in at least so many hours. */
   durationCurves: each(['hours', 'backupGw', 'loadGw', 'surplusGw'], numbers),
-  weeks: z.array(
-    z.object({
-      title: z.string(),
-      start: z.string(),
-      supplyGw: each(ELECTRICITY_SUPPLY, numbers),
-      useGw: each(ELECTRICITY_USE, numbers),
-      heatGw: each([...HEAT_SUPPLY, 'demand'], numbers),
-    }),
-  ).length(2),
+  weeks: z
+    .array(
+      z.object({
+        title: z.string(),
+        start: z.string(),
+        supplyGw: each(ELECTRICITY_SUPPLY, numbers),
+        useGw: each(ELECTRICITY_USE, numbers),
+        heatGw: each([...HEAT_SUPPLY, 'demand'], numbers),
+      }),
+    )
+    .length(2),
 });
 
 export const stockResultSchema = z.object({

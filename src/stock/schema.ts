@@ -89,7 +89,11 @@ const system = block({
 const profile = block(seriesFileKeys);
 
 const electricityKeys = {
-  households: block({ kwhPerM2: numberIn(0, 1000).optional(), annualGwh: amount.optional(), profile: profile.optional() })
+  households: block({
+    kwhPerM2: numberIn(0, 1000).optional(),
+    annualGwh: amount.optional(),
+    profile: profile.optional(),
+  })
     .superRefine((demand, context) => {
       if (demand.annualGwh !== undefined) refuseBeside(context, demand, ['kwhPerM2'], 'annualGwh');
     })

@@ -31,7 +31,12 @@ export class Sources {
   async read<Value>(path: string, reader: (located: string) => Promise<Value>): Promise<Value> {
     const located = resolve(this.source.folder, path);
     const value = await reader(located);
-    this.sha256ByPath.set(path, createHash('sha256').update(await readFile(located)).digest('hex'));
+    this.sha256ByPath.set(
+      path,
+      createHash('sha256')
+        .update(await readFile(located))
+        .digest('hex'),
+    );
     return value;
   }
 }

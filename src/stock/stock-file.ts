@@ -63,7 +63,10 @@ const sumOf = (shares: Readonly<Record<string, number>>): number => Object.value
 
 /** The file itself and its variants, each with its path. */
 function levelsOf(file: StockFile): [Path, Pick<StockFile, 'shares' | 'electricity'>][] {
-  return [[[], file], ...Object.entries(file.variants).map(([name, own]): [Path, typeof own] => [['variants', name], own])];
+  return [
+    [[], file],
+    ...Object.entries(file.variants).map(([name, own]): [Path, typeof own] => [['variants', name], own]),
+  ];
 }
 
 function shareProblems(file: StockFile, known: Readonly<Record<Kind, readonly string[]>>): Problem[] {
@@ -101,7 +104,12 @@ function fuelProblems(file: StockFile): Problem[] {
   return burners.flatMap(([path, burner]) =>
     !burner || known.includes(burner.fuel)
       ? []
-      : [{ path: [...path, 'fuel'], sentence: `is ${burner.fuel}, which ${unknownName(burner.fuel, known, 'key of fuels')}` }],
+      : [
+          {
+            path: [...path, 'fuel'],
+            sentence: `is ${burner.fuel}, which ${unknownName(burner.fuel, known, 'key of fuels')}`,
+          },
+        ],
   );
 }
 
@@ -110,14 +118,21 @@ function variantOf(file: StockFile, name: string): Variant {
   const sharesOf = (kind: Kind): [string, number][] => {
     const shares = own.shares?.[kind] ?? file.shares?.[kind] ?? {};
     const sum = sumOf(shares);
-    return Object.entries(shares).flatMap(([key, share]): [string, number][] => (share > 0 ? [[key, share / sum]] : []));
+    return Object.entries(shares).flatMap(([key, share]): [string, number][] =>
+      share > 0 ? [[key, share / sum]] : [],
+    );
   };
   return {
     name,
     description: own.description,
     objective: own.objective ?? file.objective ?? 'primaryEnergy',
     shares: { buildings: sharesOf('buildings'), sites: sharesOf('sites'), systems: sharesOf('systems') },
-    electricity: { stations: DEFAULT_STATIONS, gridEfficiency: DEFAULT_GRID_EFFICIENCY, ...file.electricity, ...own.electricity },
+    electricity: {
+      stations: DEFAULT_STATIONS,
+      gridEfficiency: DEFAULT_GRID_EFFICIENCY,
+      ...file.electricity,
+      ...own.electricity,
+    },
     pathOf: (...path) => (valueAt(own, path.slice(0, 2)) === undefined ? path : ['variants', name, ...path]),
   };
 }

@@ -37,7 +37,10 @@ export async function inspectStock(input: string | object, options: ScenarioOpti
   const loaded = await loadStock(input, options);
   const { series, sources } = await prepareStock(loaded);
   const variants = loaded.variants.map(({ name, description, objective, shares }, at) => {
-    return [name, { description, objective, combinations: shares.systems.length * series[at].dwellings.length }] as const;
+    return [
+      name,
+      { description, objective, combinations: shares.systems.length * series[at].dwellings.length },
+    ] as const;
   });
   return { kind: 'stock', ...headerOf(loaded, sources), variants: Object.fromEntries(variants) };
 }

@@ -37,7 +37,7 @@ const studySystem = { ...boiler, ...engine, rodKw: Infinity, heatPumpKw: 6, cop:
 test("the study's table for 10 kW of heat", () => {
   const expected = [
     [0, 6, 0, 4, -6, 0, 0],
-    [4, 6, 0, 0, -2, 4.444, 1.1111],
+    [4, 6, 0, 0, -2, 4.4444, 1.1111],
     [0.6667, 6, 3.3333, 0, 0, 7.407, 1.4815],
     [0, 6, 4, 0, 0.4, 8, 1.4815],
     [0, 5, 5, 0, 1.3333, 10, 2.1429],
@@ -104,7 +104,13 @@ function dispatch({ systems, stations, loadKw }) {
   const neededKw = loadKw - sum(curves.map((curve) => curve.gridKw(0)));
   const unmetKw = order.fill(neededKw);
   const runs = curves.map((curve, at) => operationOf(curve, order.takenKw[at]));
-  return { curves, runs, unmetKw, surplusKw: Math.max(0, -neededKw), stationsKw: [...order.takenKw.slice(systems.length)] };
+  return {
+    curves,
+    runs,
+    unmetKw,
+    surplusKw: Math.max(0, -neededKw),
+    stationsKw: [...order.takenKw.slice(systems.length)],
+  };
 }
 
 test('heat and power balance, and every generator stays within its limits', () => {
@@ -151,7 +157,15 @@ function programmeOf({ systems, stations, loadKw }) {
     supply.push(`+ s${n}`);
   });
   rows.push(`${supply.join(' ')} >= ${loadKw}`);
-  return ['Minimize', costs.join(' '), 'Subject To', ...rows.map((row, n) => `row${n}: ${row}`), 'Bounds', ...bounds, 'End'].join('\n');
+  return [
+    'Minimize',
+    costs.join(' '),
+    'Subject To',
+    ...rows.map((row, n) => `row${n}: ${row}`),
+    'Bounds',
+    ...bounds,
+    'End',
+  ].join('\n');
 }
 
 test('the merit order costs what HiGHS finds for the same step', async () => {
@@ -161,11 +175,15 @@ test('the merit order costs what HiGHS finds for the same step', async () => {
       const step = { ...drawn, stations: [...drawn.stations, BACKUP] };
       const { runs, stationsKw } = dispatch(step);
       const ofSystems = step.systems.map(
-        (offer, at) => (runs[at].boilerKw * offer.boilerWeight) / offer.boilerEfficiency + runs[at].chpFuelKw * offer.chpWeight,
+        (offer, at) =>
+          (runs[at].boilerKw * offer.boilerWeight) / offer.boilerEfficiency + runs[at].chpFuelKw * offer.chpWeight,
       );
       const solution = highs.solve(programmeOf(step));
       expect(solution.Status).toBe('Optimal');
-      expect(sum(ofSystems) + sum(stationsKw.map((kw, at) => kw * step.stations[at].slope))).toBeCloseTo(solution.ObjectiveValue, 6);
+      expect(sum(ofSystems) + sum(stationsKw.map((kw, at) => kw * step.stations[at].slope))).toBeCloseTo(
+        solution.ObjectiveValue,
+        6,
+      );
     }),
     { numRuns: 500 },
   );

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { resolveBuildingTypes } from '../../src/stock/building-types.js';
+import { heatingNeedW, zoneStep, zoneTemperatureC } from '../../src/components/building.js';
+import { resolveBuildingTypes, zoneOfSquareMetre } from '../../src/stock/building-types.js';
 import { ChpTimer } from '../../src/stock/chp-timer.js';
 import { heatDemandOf } from '../../src/stock/heat-demand.js';
 import { collectorWm2, LayeredStore } from '../../src/stock/layered-store.js';
@@ -60,19 +61,26 @@ test('a store keeps its energy balance, its order of layers and its limits', () 
 test('a CHP unit keeps its minimum times, whatever is asked of it', () => {
   const times = fc.constantFrom(0, 0.25, 1, 2.5, 4);
   fc.assert(
-    fc.property(times, times, fc.array(fc.constantFrom(0, 0.125, 0.5, 0.875, 1), { maxLength: 40 }), (on, off, wishes) => {
-      const timer = new ChpTimer({ minOnHours: on, minOffHours: off });
-      // One character for each eighth of an hour.
-      let record = '';
-      for (const wish of wishes) {
-        const hours = Math.max(timer.leastHours, Math.min(timer.mostHours, wish));
-        record += record.endsWith('1') ? '1'.repeat(8 * hours).padEnd(8, '0') : '1'.repeat(8 * hours).padStart(8, '0');
-        timer.endHour(hours);
-      }
-      expect(timer.starts).toBe(record.match(/1+/g)?.length ?? 0);
-      for (const run of record.match(/1+(?=0)/g) ?? []) expect(run.length).toBeGreaterThanOrEqual(8 * on);
-      for (const rest of record.match(/(?<=1)0+(?=1)/g) ?? []) expect(rest.length).toBeGreaterThanOrEqual(8 * off);
-    }),
+    fc.property(
+      times,
+      times,
+      fc.array(fc.constantFrom(0, 0.125, 0.5, 0.875, 1), { maxLength: 40 }),
+      (on, off, wishes) => {
+        const timer = new ChpTimer({ minOnHours: on, minOffHours: off });
+        // One character for each eighth of an hour.
+        let record = '';
+        for (const wish of wishes) {
+          const hours = Math.max(timer.leastHours, Math.min(timer.mostHours, wish));
+          record += record.endsWith('1')
+            ? '1'.repeat(8 * hours).padEnd(8, '0')
+            : '1'.repeat(8 * hours).padStart(8, '0');
+          timer.endHour(hours);
+        }
+        expect(timer.starts).toBe(record.match(/1+/g)?.length ?? 0);
+        for (const run of record.match(/1+(?=0)/g) ?? []) expect(run.length).toBeGreaterThanOrEqual(8 * on);
+        for (const rest of record.match(/(?<=1)0+(?=1)/g) ?? []) expect(rest.length).toBeGreaterThanOrEqual(8 * off);
+      },
+    ),
   );
 });
 
@@ -103,11 +111,52 @@ test("occupants differ, and pairs of them have the study's means", () => {
   const all = Array.from({ length: 400 }, (_, at) => drawHabits(types.get('mfh-renovated'), presence, 'seed', at));
   const mean = (valueOf) => sum(all.map(valueOf)) / all.length;
   const overYear = (values) => sum(values.map((value, state) => value * presence.shares[state]));
-  expectNear(mean(({ setPointsC }) => setPointsC[1]), 21);
-  expectNear(mean(({ hotWaterWm2 }) => 8.76 * hotWaterWm2), 17);
-  expectNear(mean(({ internalGainsWm2 }) => 8.76 * overYear(internalGainsWm2)), 34);
-  expectNear(mean(({ airChangesPerHour }) => overYear(airChangesPerHour)), 0.4);
-  expectNear(mean(({ setPointsC }) => setPointsC[1] - setPointsC[2]), 0.85 * 3, 0.05);
+  expectNear(
+    mean(({ setPointsC }) => setPointsC[1]),
+    21,
+  );
+  expectNear(
+    mean(({ hotWaterWm2 }) => 8.76 * hotWaterWm2),
+    17,
+  );
+  expectNear(
+    mean(({ internalGainsWm2 }) => 8.76 * overYear(internalGainsWm2)),
+    34,
+  );
+  expectNear(
+    mean(({ airChangesPerHour }) => overYear(airChangesPerHour)),
+    0.4,
+  );
+  expectNear(
+    mean(({ setPointsC }) => setPointsC[1] - setPointsC[2]),
+    0.85 * 3,
+    0.05,
+  );
   // A normal 1.5 K that is cut off at 2.5 K.
   expectNear(Math.sqrt(mean(({ setPointsC }) => (setPointsC[1] - 21) ** 2)), 1.37, 0.1);
+});
+
+test('changing weather and habits give what stepping the zone gives', () => {
+  const year = (valueAt) => Float32Array.from({ length: 8760 }, (_, hour) => valueAt(hour % 24));
+  const climate = { outsideC: year((hour) => hour / 2), windowWm2: year((hour) => (hour > 9 && hour < 15 ? 400 : 0)) };
+  const presence = { states: Uint8Array.from(year((hour) => Math.floor(hour / 8))), taps: year(() => 1) };
+  const habits = {
+    setPointsC: [18, 22, 19],
+    airChangesPerHour: [0.2, 0.7, 0.3],
+    internalGainsWm2: [1, 5, 3],
+    hotWaterWm2: 2,
+  };
+  const type = { ...types.get('sfh-renovated'), circulationShare: 0 };
+  const steps = habits.airChangesPerHour.map((changes) => zoneStep(zoneOfSquareMetre(type, changes), 1));
+  let massC = 20;
+  const expected = Array.from({ length: 2400 }, (_, hour) => {
+    const state = presence.states[hour];
+    // Half of the pipes' 30 % comes back; 0.2 m² of window with a g-value of 0.6 are 42 % in the sun.
+    const gains = { internalW: habits.internalGainsWm2[state] + 0.3, solarW: 0.0504 * climate.windowWm2[hour] };
+    const inputs = { massC, outsideC: climate.outsideC[hour], heatingW: 0, ...gains };
+    const heatingW = heatingNeedW(steps[state], inputs, habits.setPointsC[state]);
+    massC = zoneTemperatureC(steps[state].nextMassC, { ...inputs, heatingW });
+    return 1.05 * heatingW;
+  });
+  expectNear([...heatDemandOf(type, climate, [{ presence, habits }]).spaceWm2.slice(2376, 2400)], expected.slice(-24));
 });

@@ -55,7 +55,12 @@ beforeAll(async () => {
 test('boilers and one station burn what a hand calculation says', () => {
   const { metrics } = result.variants.boiler;
   const gasTwh = metrics.heatDemandTwh / 0.95 + 0.00876 / 0.8 / 0.37;
-  expectNear(metrics, { peakBackupGw: 0.00125, primaryEnergyTwh: 1.1 * gasTwh, co2Mt: 0.246 * gasTwh, fuelCostMillion: 70 * gasTwh });
+  expectNear(metrics, {
+    peakBackupGw: 0.00125,
+    primaryEnergyTwh: 1.1 * gasTwh,
+    co2Mt: 0.246 * gasTwh,
+    fuelCostMillion: 70 * gasTwh,
+  });
 });
 
 test('the objective decides which station runs', () => {
@@ -76,7 +81,8 @@ test('surplus goes to the battery, then to heat pumps, then to rods', () => {
 test('every variant balances heat over the year, and electricity in each hour shown', () => {
   expect(nonFinitePaths(result)).toEqual([]);
   for (const { heatTwh, electricityTwh, weeks } of Object.values(result.variants)) {
-    for (const { supply, use } of [heatTwh, electricityTwh]) expectNear(sum(Object.values(supply)), sum(Object.values(use)));
+    for (const { supply, use } of [heatTwh, electricityTwh])
+      expectNear(sum(Object.values(supply)), sum(Object.values(use)));
     for (const { supplyGw, useGw } of weeks) {
       const hourly = (flows) => supplyGw.pv.map((_, hour) => sum(Object.values(flows).map((gw) => gw[hour])));
       expectNear(hourly(supplyGw), hourly(useGw), 2e-4);
@@ -121,13 +127,19 @@ test.each([
 test('a type takes what it does not say from the one that it is like', async () => {
   const buildings = { mine: { like: 'sfh-enev-hrv', wall: { uWm2K: 0.1 } } };
   const { buildingTypes, warnings } = await loadStock({ ...plain, buildings });
-  expect(buildingTypes.get('mine')).toMatchObject({ wall: { m2PerM2: 0.89, uWm2K: 0.1 }, heatRecovery: true, storeKwh: 30 });
+  expect(buildingTypes.get('mine')).toMatchObject({
+    wall: { m2PerM2: 0.89, uWm2K: 0.1 },
+    heatRecovery: true,
+    storeKwh: 30,
+  });
   expect(warnings).toEqual(['scenario: buildings.mine has no share in any variant, and is not used.']);
 });
 
 test('the commands run, inspect and redraw a stock, and its names stay text', () => {
   const { eigenstrom, read, table, path } = workspace({ ...plain, variants: { [HOSTILE]: { description: HOSTILE } } });
-  const run = JSON.parse(eigenstrom('stock', 'scenario.yaml', '--json', '--seed', '7', '--set', 'name=Town', '--out', 'o').stdout);
+  const run = JSON.parse(
+    eigenstrom('stock', 'scenario.yaml', '--json', '--seed', '7', '--set', 'name=Town', '--out', 'o').stdout,
+  );
   expect(run).toMatchObject({ command: 'stock', seed: 7, name: 'Town' });
   expect(table('o/variants.csv')).toMatchObject([{ variant: `'${HOSTILE}`, ...run.variants[HOSTILE].metrics }]);
   expect(read('o/report.html')).not.toContain('<img src=x');

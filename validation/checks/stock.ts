@@ -22,32 +22,51 @@ function peakRows(label: string, variants: Variants): Row[] {
   const names = Object.keys(FALLING);
   const january = names.map((name) => januaryPeak(variants[name].weeks[0].supplyGw.backup));
   return [
-    falls(`${label}: gas-turbine peak of the year, GW`, names.map((name) => variants[name].metrics.peakBackupGw)),
-    ...Object.values(FALLING).map((expected, at) => shown(`${label}: ${names[at]}, peak in the January window, GW`, january[at], expected)),
+    falls(
+      `${label}: gas-turbine peak of the year, GW`,
+      names.map((name) => variants[name].metrics.peakBackupGw),
+    ),
+    ...Object.values(FALLING).map((expected, at) =>
+      shown(`${label}: ${names[at]}, peak in the January window, GW`, january[at], expected),
+    ),
   ];
 }
 
 function detailRows({ WV4B, WV5, WV6, WV7, WV8, WV9, WV10 }: Variants): Row[] {
-  const pumpPercent = ({ heatTwh }: (typeof WV5.systems)[string]): number => short((100 * heatTwh.heatPump) / sum(Object.values(heatTwh)));
+  const pumpPercent = ({ heatTwh }: (typeof WV5.systems)[string]): number =>
+    short((100 * heatTwh.heatPump) / sum(Object.values(heatTwh)));
   const percentMore = (value: number, base: number): number => short(100 * (value / base - 1));
   const starts = Object.values(WV8.systems).flatMap(({ chpStarts }) => chpStarts);
   const juneWasteGwh = ({ weeks }: typeof WV8): number => short(sum(weeks[1].useGw.curtailed.slice(26, 127)));
-  const solarChange = percentMore(WV7.systems['priority-solar'].heatTwh.solar, WV6.systems['hybrid-solar'].heatTwh.solar);
+  const solarChange = percentMore(
+    WV7.systems['priority-solar'].heatTwh.solar,
+    WV6.systems['hybrid-solar'].heatTwh.solar,
+  );
   return [
     between("WV5: heat pump's share of system 3 (about 99), %", pumpPercent(WV5.systems.pump), 98, 100),
     shown("WV6: heat pump's share of system 5, %", pumpPercent(WV6.systems.hybrid), 'over 40'),
     shown('WV7: solar yield of system 6a against WV6, %', solarChange, -8),
-    between('WV8: heat use added by networks (about 4), %', percentMore(WV8.metrics.heatDemandTwh, WV7.metrics.heatDemandTwh), 3, 5),
+    between(
+      'WV8: heat use added by networks (about 4), %',
+      percentMore(WV8.metrics.heatDemandTwh, WV7.metrics.heatDemandTwh),
+      3,
+      5,
+    ),
     shown(`WV8: engines above 1,000 starts, of ${starts.length}`, starts.filter((count) => count > 1000).length, 61),
     shown('WV8: most starts', WV8.metrics.chpStartsMax, 1980),
     shown('WV9: CHP power in the January window, GW', januaryPeak(WV9.weeks[0].supplyGw.chp), 'about 30'),
-    shown('WV10: boiler heat against WV8, %', percentMore(WV10.heatTwh.supply.boiler, WV8.heatTwh.supply.boiler), 'far less'),
+    shown(
+      'WV10: boiler heat against WV8, %',
+      percentMore(WV10.heatTwh.supply.boiler, WV8.heatTwh.supply.boiler),
+      'far less',
+    ),
     shown('WV4B: surplus lost in the June window, GWh', juneWasteGwh(WV4B), 0),
     shown('WV8: surplus lost in the June window, GWh', juneWasteGwh(WV8), 0),
   ];
 }
 
-const without = (names: string[]): Record<string, null> => Object.fromEntries(names.map((name) => [`variants.${name}`, null]));
+const without = (names: string[]): Record<string, null> =>
+  Object.fromEntries(names.map((name) => [`variants.${name}`, null]));
 
 const check: Check = {
   title: 'Building stock against the EE-GebäudeZukunft study',
@@ -64,7 +83,11 @@ const check: Check = {
     };
     const set = { ...without([...unused, 'WV4B', 'WV6', 'WV10']), 'electricity.renewables': renewables };
     const national = await stock(EXAMPLE, { set });
-    return [...peakRows('Example', variants), ...detailRows(variants), ...peakRows('Feed-in of 2024', national.variants)];
+    return [
+      ...peakRows('Example', variants),
+      ...detailRows(variants),
+      ...peakRows('Feed-in of 2024', national.variants),
+    ];
   },
 };
 

@@ -101,7 +101,10 @@ export function stockWeekFigure(result: StockResult, index: number): Figure {
       legend2: { ...legend, y: 0.44 },
       updatemenus: variants.length > 1 ? [{ buttons, x: 0, xanchor: 'left', y: 1.17, yanchor: 'top' }] : [],
       xaxis: axis('', { type: 'date', tickformat: '%a %-d %b', hoverformat: '%a %H:%M', anchor: 'y2' }),
-      yaxis: axis(`Electricity (${unit})`, { domain: [0.56, 1], range: range(({ supplyGw }) => Object.values(supplyGw)) }),
+      yaxis: axis(`Electricity (${unit})`, {
+        domain: [0.56, 1],
+        range: range(({ supplyGw }) => Object.values(supplyGw)),
+      }),
       yaxis2: axis(`Heat (${unit})`, {
         domain: [0, 0.44],
         range: range(({ heatGw }) => [
@@ -118,9 +121,15 @@ const summed = (series: readonly number[][]): number[] =>
 function weekTraces({ start, supplyGw, useGw, heatGw }: Week, factor: number): object[] {
   const trace = (name: string, gw: readonly number[], more: object): object[] => {
     const y = gw.map((value) => Number((value * factor).toPrecision(4)));
-    return y.some((value) => value > 0) ? [{ name, mode: 'lines', x0: start.slice(0, 19), dx: 3_600_000, y, ...more }] : [];
+    return y.some((value) => value > 0)
+      ? [{ name, mode: 'lines', x0: start.slice(0, 19), dx: 3_600_000, y, ...more }]
+      : [];
   };
-  const area = (colour: string, stackgroup: string): object => ({ stackgroup, fillcolor: colour, line: { width: 0, color: colour } });
+  const area = (colour: string, stackgroup: string): object => ({
+    stackgroup,
+    fillcolor: colour,
+    line: { width: 0, color: colour },
+  });
   const line = (dash: string): object => ({ line: { color: COLOURS.ink, width: 1.5, dash } });
   const below = { yaxis: 'y2', legend: 'legend2' };
   return [

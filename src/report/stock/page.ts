@@ -23,7 +23,8 @@ const USES = {
 
 export function renderStockReport(result: StockResult): string {
   const variants = Object.entries(result.variants);
-  const [head, ...rows] = metricRows(result);
+  const byVariant = metricRows(result);
+  const [head, ...rows] = byVariant[0].map((_, column) => byVariant.map((row) => row[column]));
   const body = html`<h1>${result.name}</h1>
     <div class="answer">${stockAnswer(result).map((sentence) => html`<p>${sentence}</p>`)}</div>
     ${list(result.warnings, 'warnings')}
@@ -57,7 +58,10 @@ export function renderStockReport(result: StockResult): string {
     ${variants.map(([name, variant]) => variantDetails(name, variant, new Scale(result)))}
     <h2>Inputs and assumptions</h2>
     ${list(result.assumptions)}
-    ${list(result.inputs.map(({ path, sha256 }) => `${path}: SHA-256 ${sha256}`), 'quiet')}
+    ${list(
+      result.inputs.map(({ path, sha256 }) => `${path}: SHA-256 ${sha256}`),
+      'quiet',
+    )}
     <details>
       <summary>The stock, with its defaults written out</summary>
       <pre>${stringify(result.scenario, { aliasDuplicateObjects: false })}</pre>
@@ -77,14 +81,19 @@ function balances(result: StockResult): Html {
   const fuels = new Set(variants.flatMap(({ fuelsTwh }) => Object.keys(fuelsTwh)));
   return html`<p class="quiet">What is supplied (+) equals what is used (−).</p>
     ${table(head('Electricity'), [
-      ...ELECTRICITY_SUPPLY.flatMap((key) => row(`+ ${ELECTRICITY_LOOKS[key][0]}`, (one) => one.electricityTwh.supply[key])),
+      ...ELECTRICITY_SUPPLY.flatMap((key) =>
+        row(`+ ${ELECTRICITY_LOOKS[key][0]}`, (one) => one.electricityTwh.supply[key]),
+      ),
       ...ELECTRICITY_USE.flatMap((key) => row(`− ${USES[key]}`, (one) => one.electricityTwh.use[key])),
     ])}
     ${table(head('Heat'), [
       ...HEAT_SUPPLY.flatMap((key) => row(`+ ${HEAT_LOOKS[key][0]}`, (one) => one.heatTwh.supply[key])),
       ...HEAT_USE.flatMap((key) => row(`− ${USES[key]}`, (one) => one.heatTwh.use[key])),
     ])}
-    ${table(head('Fuel'), [...fuels].flatMap((fuel) => row(fuel, (one) => one.fuelsTwh[fuel])))}`;
+    ${table(
+      head('Fuel'),
+      [...fuels].flatMap((fuel) => row(fuel, (one) => one.fuelsTwh[fuel])),
+    )}`;
 }
 
 function variantDetails(name: string, variant: VariantResult, scale: Scale): Html {
@@ -96,12 +105,17 @@ function variantDetails(name: string, variant: VariantResult, scale: Scale): Htm
     ...HEAT_SUPPLY.map((source) => scale.text(heatTwh[source])),
     chpStarts.length > 0 ? [Math.min(...chpStarts), Math.max(...chpStarts)].map(formatNumber).join(' to ') : '',
   ]);
-  const stations = Object.entries(variant.stations).map(([station, { outputTwh, peakGw }]) => [station, scale.text(outputTwh), scale.text(peakGw)]);
+  const stations = Object.entries(variant.stations).map(([station, { outputTwh, peakGw }]) => [
+    station,
+    scale.text(outputTwh),
+    scale.text(peakGw),
+  ]);
   return html`<details>
     <summary>${name}</summary>
     <p class="quiet">
       Combinations of building type, site and system: ${formatNumber(combinations)}. Each hour is run for the least
-      ${OBJECTIVE_WORDS[objective]}. ${peakBackupAt && `The backup peaks on ${peakBackupAt.slice(0, 16).replace('T', ' at ')}.`}
+      ${OBJECTIVE_WORDS[objective]}.
+      ${peakBackupAt && `The backup peaks on ${peakBackupAt.slice(0, 16).replace('T', ' at ')}.`}
     </p>
     ${table([`Heat (${twh})`, 'Area (%)', ...HEAT_SUPPLY.map((source) => HEAT_LOOKS[source][0]), 'CHP starts'], systems)}
     ${table(['Station', `Output (${twh})`, `Peak (${gw})`], stations)}

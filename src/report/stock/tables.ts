@@ -20,7 +20,11 @@ export function stockTables({ variants }: StockResult): Record<string, string> {
       ...entries('fuel', 'use', fuelsTwh),
     ]),
     'systems.csv': tableOf(['system', 'share', ...HEAT_SUPPLY.map((source) => `${source}Twh`)], ({ systems }) =>
-      Object.entries(systems).map(([name, { share, heatTwh }]) => [name, share, ...HEAT_SUPPLY.map((source) => heatTwh[source])]),
+      Object.entries(systems).map(([name, { share, heatTwh }]) => [
+        name,
+        share,
+        ...HEAT_SUPPLY.map((source) => heatTwh[source]),
+      ]),
     ),
     'duration-curves.csv': tableOf(['hours', 'backupGw', 'loadGw', 'surplusGw'], ({ durationCurves: curves }) =>
       curves.hours.map((hours, at) => [hours, curves.backupGw[at], curves.loadGw[at], curves.surplusGw[at]]),

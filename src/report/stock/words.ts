@@ -55,7 +55,9 @@ export function metricRows(result: StockResult, wanted: readonly StockMetricName
 export function stockAnswer(result: StockResult): string[] {
   const scale = new Scale(result);
   const all = Object.entries(result.variants);
-  const met = all.filter(([, { metrics }]) => metrics.unmetHeatTwh + metrics.unmetElectricityTwh <= 1e-9 * metrics.heatDemandTwh);
+  const met = all.filter(
+    ([, { metrics }]) => metrics.unmetHeatTwh + metrics.unmetElectricityTwh <= 1e-9 * metrics.heatDemandTwh,
+  );
   const short = all.filter((variant) => !met.includes(variant)).map(([name]) => name);
   const sentences = (['primaryEnergyTwh', 'peakBackupGw', 'co2Mt'] as const).flatMap((metric) => {
     const ranked = met.toSorted((a, b) => a[1].metrics[metric] - b[1].metrics[metric]);
