@@ -3,16 +3,12 @@ import { checkFolder, writeResult } from '../report/write.js';
 import { InputError } from '../input-error.js';
 import { inspectStock, stock } from '../stock/stock.js';
 import { threadCount } from '../study/pool.js';
-import { print, scenarioOptions, warn } from './commands.js';
+import { print, warn } from './commands.js';
 import { EXIT } from './exit-codes.js';
 import { FILE_FLAGS } from './flags.js';
+import { scenarioOptions, type ScenarioFlags } from './scenario-flags.js';
 
-interface StockFlags {
-  file: string;
-  set?: string[];
-  seed?: number;
-  json?: boolean;
-}
+type StockFlags = ScenarioFlags & { file: string };
 
 export async function runStock(flags: StockFlags & { out: string; threads?: number }): Promise<number> {
   // A stock takes one thread, which is within any valid limit.

@@ -1,6 +1,8 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { catalogue, init, inspect } from '../../src/index.js';
+import { isStockFile } from '../../src/stock/is-stock-file.js';
+import { inspectStock } from '../../src/stock/stock.js';
 import { workspace } from '../support/cli.js';
 import { dailyFile, genset, refusalOf, scenarioOf } from '../support/scenarios.js';
 
@@ -73,7 +75,8 @@ test('every example is a valid scenario without warnings', async () => {
   const { examples } = await catalogue();
   expect(examples.length).toBeGreaterThan(1);
   for (const { name } of examples) {
-    const { warnings } = await inspect(await init(name, workspace().path('.')));
+    const path = await init(name, workspace().path('.'));
+    const { warnings } = await ((await isStockFile(path)) ? inspectStock(path) : inspect(path));
     expect(warnings.filter((warning) => !warning.includes('sweep is not run'))).toEqual([]);
   }
 });
