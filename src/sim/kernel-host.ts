@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import type { KernelJob, KernelServices, KernelTotals, Recording } from './kernel-job.js';
 import { copyIn, copyOut, textAt, tidyUp, type KernelExports } from './kernel-memory.js';
+import type { PlantState } from './plan.js';
 
 // Node has WebAssembly, but its types come only with the DOM's.
 declare const WebAssembly: {
@@ -16,6 +17,7 @@ const nodes: Node[] = [];
 let services: KernelServices;
 let loaded: KernelExports | undefined;
 
+const lists = (): object => ({ batteries: [], gensets: [], cars: [], circuits: [] });
 const nodeOf = (value: unknown): number => (value === undefined ? -1 : nodes.push(value as Node) - 1);
 
 function load(): KernelExports {
@@ -42,6 +44,8 @@ function load(): KernelExports {
       ((nodes[node][key(address)] ??= []) as object[]).push(item);
       return nodeOf(item);
     },
+    newObject: () => nodeOf(lists()),
+    nextPlan: (step: number, state: number) => nodeOf(services.nextPlan?.(step, nodes[state] as object as PlantState)),
     commitmentTable: (locked: number, running: number) => nodeOf(services.commitmentTable(locked, running)),
     ageBattery: (index: number, calendar: number, cycle: number, cycles: number) =>
       services.ageBattery(index, calendar, cycle, cycles),
@@ -62,7 +66,6 @@ export function runKernel(
   record: boolean,
 ): { totals: KernelTotals; recording?: Recording } {
   const kernel = (loaded ??= load());
-  const lists = (): object => ({ batteries: [], gensets: [], cars: [], circuits: [] });
   const [totals, recording] = [lists(), record ? lists() : undefined];
   services = jobServices;
   try {

@@ -1,6 +1,7 @@
 // What goes into the kernel and what comes out. The kernel reads and writes these objects by key.
 import type { Charge } from '../components/battery.js';
 import type { Mix } from './mixer.js';
+import type { Planner, Planning } from './plan.js';
 import type { System } from './system.js';
 import type { CarTotals, CircuitTotals, YearTotals } from './totals.js';
 
@@ -21,6 +22,8 @@ export interface KernelJob {
   readonly batteries: readonly BatteryOpening[];
   readonly carLevelsKwh: readonly number[];
   readonly circuits: readonly { readonly levelKwh: number; readonly demandScales: readonly number[] }[];
+  /** Undefined where the rules decide. */
+  readonly planning: Planning | undefined;
   readonly negligibleKw: number;
   readonly firstDay: number;
   readonly ages: boolean;
@@ -33,6 +36,7 @@ export interface KernelServices {
   commitmentTable(lockedMask: number, runningMask: number): object;
   /** Ages a battery by one day's stress, and returns its capacity over the rated one. */
   ageBattery(index: number, calendarStress: number, cycleStress: number, cycles: number): number;
+  readonly nextPlan?: Planner['nextPlan'];
 }
 
 interface BatteryReport extends Charge {
@@ -92,4 +96,6 @@ export interface Recording {
   readonly gensets: readonly { readonly outputKw: Float32Array }[];
   readonly cars: readonly { readonly chargeKw: Float32Array; readonly levelKwh: Float32Array }[];
   readonly circuits: readonly CircuitRecording[];
+  /** How much warmer a plan keeps the rooms than the thermostat would. */
+  readonly roomRiseK?: Float32Array;
 }

@@ -9,6 +9,7 @@ import type { KernelJob, KernelServices, KernelTotals, Recording } from './kerne
 import { meterTotals } from './metering.js';
 import { Mixer } from './mixer.js';
 import { MONTH_ENDS, monthTotals, type MonthTotals } from './months.js';
+import type { Planner } from './plan.js';
 import type { System } from './system.js';
 import type { YearTotals } from './totals.js';
 
@@ -51,8 +52,8 @@ export class YearSimulator {
     this.calendarRates = system.batteries.map(calendarRatesOf);
   }
 
-  /** Walks a year, and ages the batteries' `healths` by it. */
-  simulate(year: number, healths: readonly Health[], levels: Levels, record = false): YearOutcome {
+  /** Walks a year, and ages the batteries' `healths` by it. Without a planner, the rules decide. */
+  simulate(year: number, healths: readonly Health[], levels: Levels, record = false, planner?: Planner): YearOutcome {
     const { batteries, grid, renewables } = this.system;
     const metering = grid?.metering && {
       intervalMinutes: grid.metering.intervalMinutes,
@@ -61,12 +62,13 @@ export class YearSimulator {
     const job = {
       ...this.job(year, healths, levels),
       metering,
+      planning: planner?.planning,
       firstDay: 0,
       ages: true,
       interimDays: year === 0 ? MONTH_ENDS : [],
     };
     const ageings = batteries.map(({ ageing }, index) => new YearOfAgeing(ageing.model, healths[index]));
-    const { totals, recording } = runKernel(job, this.services(ageings), record);
+    const { totals, recording } = runKernel(job, { ...this.services(ageings), nextPlan: planner?.nextPlan }, record);
     const meter = totals.readings && grid?.metering && meterTotals(totals.readings[0], grid.metering, renewables, year);
     return {
       totals: { ...yearTotals(job, totals, ageings), ...(meter && { meter }) },
@@ -87,6 +89,7 @@ export class YearSimulator {
     const job = {
       ...this.job(year, healths, levels),
       metering: undefined,
+      planning: undefined,
       firstDay: DAYS_PER_YEAR - days,
       ages: false,
       interimDays: [],
@@ -99,7 +102,7 @@ export class YearSimulator {
     year: number,
     healths: readonly Health[],
     levels: Levels,
-  ): Omit<KernelJob, 'metering' | 'firstDay' | 'ages' | 'interimDays'> {
+  ): Omit<KernelJob, 'metering' | 'planning' | 'firstDay' | 'ages' | 'interimDays'> {
     const { system, negligibleKw } = this;
     return {
       system,

@@ -87,6 +87,11 @@ export class Bus {
     return this.fleet.crew.mask === 0 ? this.connection.exportLimitKw : 0;
   }
 
+  /** The most that grid and gensets can give. */
+  get firmKw(): f64 {
+    return this.connection.importLimitKw + this.fleet.ratedKw;
+  }
+
   /** Of the unmet load, what the critical loads lack: they are shed last. */
   get criticalUnmetKw(): f64 {
     return this.hasCriticalLoads ? greater(0, this.unmetKw - (this.loadKw - this.criticalKw)) : 0;
@@ -105,16 +110,20 @@ export class Bus {
   /** Takes a step's inputs, and lets the devices decide. `criticalKw` is a part of the load. */
   plan(loadKw: f64, renewableKw: f64, criticalKw: f64): void {
     const bank = this.bank;
-    const firmKw = this.connection.importLimitKw + this.fleet.ratedKw;
-    if (this.devices.exist) {
-      const power = this.devices.power;
-      this.devices.plan(loadKw + bank.standbyKw - renewableKw, firmKw + bank.dischargeLimitKw);
-      this.offsetKw = bank.standbyKw + power.drawKw - power.generationKw;
-    }
+    if (this.devices.exist)
+      this.devices.plan(loadKw + bank.standbyKw - renewableKw, this.firmKw + bank.dischargeLimitKw);
+    this.accept(loadKw, renewableKw, criticalKw);
+  }
+
+  /** Takes a step's inputs once the devices have decided. */
+  accept(loadKw: f64, renewableKw: f64, criticalKw: f64): void {
+    const bank = this.bank;
+    if (this.devices.exist)
+      this.offsetKw = bank.standbyKw + this.devices.power.drawKw - this.devices.power.generationKw;
     this.setInputs(loadKw, renewableKw);
     if (!this.hasCriticalLoads) return;
     this.criticalKw = criticalKw;
-    this.onBackup = bank.releaseBackup(this.netKw - (loadKw - criticalKw) - firmKw, this.negligibleKw);
+    this.onBackup = bank.releaseBackup(this.netKw - (loadKw - criticalKw) - this.firmKw, this.negligibleKw);
   }
 
   setInputs(loadKw: f64, renewableKw: f64): void {
@@ -152,13 +161,17 @@ export class Bus {
         : netKw - bank.dischargeLimitKw - importLimitKw;
       this.gensetKw = clamp(wantedKw, crew.minKw, crew.ratedKw);
     }
-    const restKw = bank.balance(netKw - this.gensetKw, this.negligibleKw);
+    this.settle(bank.balance(netKw - this.gensetKw, this.negligibleKw), this.exportLimitKw);
+  }
 
+  /** Leaves what gensets and batteries have not balanced to the devices and the grid. */
+  settle(restKw: f64, exportLimitKw: f64): void {
+    const bank = this.bank;
     let surplusKw = greater(0, -restKw);
     const takers = this.devices.takers;
     for (let index = 0; index < takers.length; index++) surplusKw = takers[index].take(surplusKw, this.negligibleKw);
-    const exportKw = lesser(surplusKw, this.exportLimitKw);
-    const importKw = clamp(restKw, 0, importLimitKw);
+    const exportKw = lesser(surplusKw, exportLimitKw);
+    const importKw = clamp(restKw, 0, this.connection.importLimitKw);
     this.connection.exchangeKw = importKw - exportKw;
 
     // A surplus is taken from the renewables first, and a shortfall from standby first.

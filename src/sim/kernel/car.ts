@@ -70,6 +70,26 @@ export class Car {
     else if (this.usesSurplus) this.taker.mostKw = limitKw;
   }
 
+  /** In place of `plan`: charges as ordered, and beyond that whatever the next trip cannot wait for. */
+  follow(step: i32, orderedKw: f64, power: Power): void {
+    this.drawKw = 0;
+    const away = this.whereabouts.value > 0;
+    if (away && this.tripEnd !== this.whereabouts.end) this.depart();
+    if (away || this.blocked.value > 0) return;
+    const kwhPerKw = this.efficiency * this.stepHours;
+    const laterKw = this.chargerKw * (this.whereabouts.end - step - 1);
+    const urgentKw = (-this.whereabouts.value - this.levelKwh) / kwhPerKw - laterKw;
+    const kw = lesser(
+      greater(orderedKw, urgentKw),
+      lesser(this.chargerKw, (this.capacityKwh - this.levelKwh) / kwhPerKw),
+    );
+    if (kw * kwhPerKw > this.nearKwh) this.drawKw = power.draw(kw, 0);
+  }
+
+  get isFull(): boolean {
+    return this.levelKwh > this.capacityKwh - this.nearKwh;
+  }
+
   /** For how many steps the plan holds. */
   steadySteps(surplus: boolean, atMost: i32): i32 {
     const mostKwh = (this.drawKw + (surplus ? this.taker.mostKw : 0)) * this.efficiency * this.stepHours;

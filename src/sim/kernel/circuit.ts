@@ -20,7 +20,7 @@ export class Circuit {
   private readonly demandScales: Float64Array;
   /** For each hour of the year; empty without collectors. */
   private readonly solarYieldsKw: Float32Array;
-  private availableSolarKw: f64 = 0;
+  availableSolarKw: f64 = 0;
   /** Into the store, without a surplus, and the most that one may add. */
   private inflowKw: f64 = 0;
   private offeredKw: f64 = 0;
@@ -50,11 +50,8 @@ export class Circuit {
   /** Moves on to a step in an hour of the year, and returns the step before `end` at which its conditions next change. */
   seek(step: i32, hour: i32, end: i32): i32 {
     let change = end;
-    this.demandKw = 0;
-    for (let index = 0; index < this.demands.length; index++) {
-      change = this.demands[index].seek(step, change);
-      this.demandKw += this.demandScales[index] * this.demands[index].value;
-    }
+    for (let index = 0; index < this.demands.length; index++) change = this.demands[index].seek(step, change);
+    this.demandKw = this.scheduledKw;
     this.availableSolarKw = this.solarYieldsKw.length > 0 ? this.solarYieldsKw[hour] : 0;
     for (let index = 0; index < this.units.length; index++) change = this.units[index].seek(step, hour, change);
     return change;
@@ -81,6 +78,21 @@ export class Circuit {
     this.offeredKw = 0;
     for (index = 0; index < this.units.length; index++)
       this.offeredKw += this.units[index].offer(this.inflowKw + this.offeredKw);
+  }
+
+  /** In place of `plan`, for units that have been run: `restKw` is what they and the store leave of the demand. */
+  impose(demandKw: f64, inflowKw: f64, restKw: f64): void {
+    this.demandKw = demandKw;
+    this.inflowKw = inflowKw;
+    this.settle(Math.abs(restKw) > 1e-7 * demandKw ? restKw : 0);
+  }
+
+  /** The demand that the loads' schedules give. */
+  get scheduledKw(): f64 {
+    let kw: f64 = 0;
+    for (let index = 0; index < this.demands.length; index++)
+      kw += this.demandScales[index] * this.demands[index].value;
+    return kw;
   }
 
   /** For how many steps the plan holds. */

@@ -21,15 +21,15 @@ export class Converter {
   /** Both for each hour of the year, or one value for all. */
   private readonly capacityShares: Float32Array;
   private readonly electricShares: Float32Array;
-  private readonly ratedKw: f64;
-  private readonly minLoad: f64;
-  private readonly minRunSteps: i32;
+  readonly ratedKw: f64;
+  readonly minLoad: f64;
+  readonly minRunSteps: i32;
   private readonly powerLed: boolean;
-  private readonly dumps: boolean;
+  readonly dumps: boolean;
   private readonly usesSurplus: boolean;
-  private mostKw: f64 = 0;
-  private running: boolean = false;
-  private lockedSteps: i32 = 0;
+  mostKw: f64 = 0;
+  running: boolean = false;
+  lockedSteps: i32 = 0;
   private outputKwh: f64 = 0;
   private electricKwh: f64 = 0;
   private runHours: f64 = 0;
@@ -129,7 +129,8 @@ export class Converter {
     return this.lockedSteps > 0 || power.exceeds(POWER_LED_START_SHARE * this.mostKw * share) ? leastKw : 0;
   }
 
-  private run(wantedKw: f64, leastKw: f64, power: Power): void {
+  /** Makes as much of a wish as the bus can supply, or nothing if that is below `leastKw`. */
+  run(wantedKw: f64, leastKw: f64, power: Power): void {
     const share = this.electricShare;
     let kw: f64 = wantedKw > 1e-9 * this.ratedKw ? wantedKw : 0;
     if (kw > 0 && share > 0) {

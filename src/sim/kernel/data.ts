@@ -13,7 +13,7 @@ import {
 
 /** An object of the host's, read and written by key. Each access is a call out of the kernel: keep it off the walk. */
 export class Data {
-  constructor(private readonly node: i32) {}
+  constructor(readonly node: i32) {}
 
   has(key: string): boolean {
     return childOf(this.node, key) >= 0;

@@ -110,6 +110,14 @@ export class Fleet {
     return table[index];
   }
 
+  /** The same among those that also include the sets of a mask. */
+  crewWith(mask: i32, needKw: f64): Crew {
+    const table = this.tableOf(this.lockedMask | mask);
+    let index = 0;
+    while (needKw > table[index].toKw) index++;
+    return table[index];
+  }
+
   /** Starts and stops sets so that this crew runs. */
   run(crew: Crew): void {
     const runningMask = this.crew.mask;
@@ -151,10 +159,16 @@ export class Fleet {
   }
 
   private chooseTable(): void {
-    const key = (this.lockedMask << this.count) | this.crew.mask;
+    this.table = this.tableOf(this.lockedMask);
+  }
+
+  private tableOf(lockedMask: i32): Crew[] {
+    const key = (lockedMask << this.count) | this.crew.mask;
     const known = this.tables[key];
-    this.table = known ? known : readTable(this.lockedMask, this.crew.mask);
-    this.tables[key] = this.table;
+    if (known) return known;
+    const table = readTable(lockedMask, this.crew.mask);
+    this.tables[key] = table;
+    return table;
   }
 }
 

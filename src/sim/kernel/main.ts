@@ -3,6 +3,7 @@ import { Bank } from './bank.js';
 import { Bus } from './bus.js';
 import { Data } from './data.js';
 import { ageBattery } from './host.js';
+import { Pilot } from './pilot.js';
 import { Recorder } from './recorder.js';
 import { Walk } from './walk.js';
 
@@ -14,11 +15,13 @@ export function walkDays(jobNode: i32, totalsNode: i32, recordingNode: i32): voi
   const bus = new Bus(job);
   const recorder = recordingNode >= 0 ? new Recorder(bus, job.child('load').child('values').integer('length')) : null;
   const walk = new Walk(job, bus, recorder);
+  const pilot = job.has('planning') ? new Pilot(bus, job.child('planning')) : null;
   const ages = job.flag('ages');
   const totals = new Data(totalsNode);
   const interimDays = job.numbers('interimDays');
   for (let day = job.integer('firstDay'), interim = 0; day < DAYS_PER_YEAR; day++) {
-    walk.day(day);
+    if (pilot) walk.plannedDay(day, pilot);
+    else walk.day(day);
     if (ages) ageBatteries(bus.bank, day);
     if (interim < interimDays.length && interimDays[interim] === day + 1) {
       walk.report(totals.add('interims'));
@@ -28,6 +31,7 @@ export function walkDays(jobNode: i32, totalsNode: i32, recordingNode: i32): voi
   walk.report(totals);
   walk.reportMeters(totals);
   if (recorder) recorder.report(new Data(recordingNode));
+  if (recorder && pilot) pilot.report(new Data(recordingNode));
 }
 
 function ageBatteries(bank: Bank, day: i32): void {

@@ -2,6 +2,7 @@ import { Bus } from './bus.js';
 import { Data } from './data.js';
 import { Lookahead } from './lookahead.js';
 import { Meter } from './meter.js';
+import { Pilot } from './pilot.js';
 import { Recorder } from './recorder.js';
 import { Regime } from './regime.js';
 import { Series } from './series.js';
@@ -70,6 +71,26 @@ export class Walk {
       bus.advance(steps, this.tally.add(steps * bus.stepHours));
       if (recorder) recorder.record(step);
       step += steps;
+    }
+  }
+
+  /** A day by a plan, every step alone. */
+  plannedDay(day: i32, pilot: Pilot): void {
+    const bus = this.bus;
+    const critical = this.critical;
+    const recorder = this.recorder;
+    const meter = this.meter;
+    const firstTick = day * 24 * this.ticksPerHour;
+    for (let tick = 0; tick < 24 * this.ticksPerHour; tick++) {
+      this.readTick(firstTick, tick, 0);
+      const end = (firstTick + tick + 1) * this.stepsPerTick;
+      for (let step = end - this.stepsPerTick; step < end; step++) {
+        bus.seek(step, end);
+        pilot.steer(step, this.load.kwAt(step), this.renewable.kwAt(step), critical ? critical.kwAt(step) : 0);
+        if (meter) meter.advance(bus.stepHours);
+        bus.advance(1, this.tally.add(bus.stepHours));
+        if (recorder) recorder.record(step);
+      }
     }
   }
 
