@@ -1,10 +1,11 @@
-// The part of the build that tsc cannot do: the simulation kernel, and the report's script and style.
+// The part of the build that tsc cannot do: the simulation kernel, the report's script and style, and the JSON Schema.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import process from 'node:process';
 import binaryen from 'assemblyscript/binaryen';
 import asc from 'assemblyscript/asc';
 import { build } from 'esbuild';
+import { scenarioJsonSchema } from '../dist/scenario/json-schema.js';
 
 /** AssemblyScript adds `.ts` to an import that, as ESM wants, already ends in `.js`. */
 function readFile(name, folder) {
@@ -44,6 +45,7 @@ async function buildKernel() {
   if (error) throw new Error('The kernel did not compile.');
 }
 
+writeFileSync('dist/scenario.schema.json', JSON.stringify(scenarioJsonSchema()));
 await Promise.all([
   buildKernel(),
   build({

@@ -9,6 +9,9 @@ const MAX_LISTED_VALUES = 1000;
 /** A range without a step gets a round one that gives at least this many. */
 const DEFAULT_STEPS = 100;
 
+/** Of a component. They name a file, which is read once for all designs. */
+export const FIXED_KEYS: readonly string[] = ['profile', 'curve'];
+
 export interface Range {
   readonly min: number;
   readonly max: number;
@@ -55,7 +58,7 @@ export function findOpenFields(data: unknown): { fields: OpenField[]; problems: 
   const problems: Problem[] = [];
   const visit = (path: Path, mayBeOpen: boolean): void => {
     const value = valueAt(data, path);
-    if (!isBlock(value) || (path.length > 2 && (path[2] === 'profile' || path[2] === 'curve'))) return;
+    if (!isBlock(value) || (path.length > 2 && FIXED_KEYS.includes(String(path[2])))) return;
     const isList = 'oneOf' in value || 'oneof' in value;
     if (!mayBeOpen || !(isList || 'min' in value || 'max' in value || 'step' in value)) {
       for (const key of Object.keys(value)) visit([...path, key], true);

@@ -99,6 +99,7 @@ const optimize = block({
 const LOADS_EXPECTED = 'a block of one or more named loads, such as house: { archetype: household }';
 
 export const scenarioSchema = block({
+  $schema: z.string('the path of scenario.schema.json, for the editor of a JSON file').optional(),
   version: z
     .literal(SCENARIO_VERSION, `${SCENARIO_VERSION}; a higher one needs a newer Eigenstrom`)
     .default(SCENARIO_VERSION),

@@ -1,11 +1,14 @@
-import { constants, copyFile, mkdir, readdir, readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { InputError } from '../input-error.js';
 import { nearestName } from '../scenario/problems.js';
 import { fileFault } from '../file-fault.js';
 import { bundledSiteNames } from '../weather/sites.js';
 
 const EXAMPLES = new URL('../../examples/', import.meta.url);
+
+const JSON_SCHEMA = fileURLToPath(new URL('../../dist/scenario.schema.json', import.meta.url));
 
 export interface Catalogue {
   readonly examples: readonly { readonly name: string; readonly description: string }[];
@@ -35,9 +38,10 @@ export async function init(example: string, folder = '.'): Promise<string> {
     );
   }
   const path = join(folder, 'scenario.yaml');
+  const text = await readFile(new URL(`${name}.yaml`, EXAMPLES), 'utf8');
   try {
     await mkdir(folder, { recursive: true });
-    await copyFile(new URL(`${name}.yaml`, EXAMPLES), path, constants.COPYFILE_EXCL);
+    await writeFile(path, `# yaml-language-server: $schema=${relative(folder, JSON_SCHEMA)}\n${text}`, { flag: 'wx' });
   } catch (error) {
     throw fileFault(path, error);
   }
