@@ -37,7 +37,7 @@ export function fixedScenarioSchema(): JsonSchema {
     override: ({ zodSchema, jsonSchema }) => {
       const refusal = z.safeParse(zodSchema, Symbol()).error?.issues[0].message;
       if (refusal !== undefined && !/^(Invalid|a block with keys)/.test(refusal)) jsonSchema.description = refusal;
-      const fallback = z.safeParse(zodSchema, undefined).data;
+      const fallback: unknown = z.safeParse(zodSchema, undefined).data;
       if (typeof fallback === 'string') jsonSchema.default = fallback;
     },
   });
