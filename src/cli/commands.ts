@@ -80,7 +80,9 @@ export async function runSimulate(flags: RunFlags & { series?: boolean }): Promi
   return EXIT.done;
 }
 
-export async function runOptimize(flags: RunFlags & { method: string; resume?: boolean }): Promise<number> {
+export async function runOptimize(
+  flags: RunFlags & { method: string; resume?: boolean; compareMilp?: boolean },
+): Promise<number> {
   const display = new ProgressDisplay();
   const checkpoint = join(flags.out, 'checkpoint.jsonl');
   await checkFolder(flags.out);
@@ -89,7 +91,7 @@ export async function runOptimize(flags: RunFlags & { method: string; resume?: b
   const result = await untilInterrupted((stop) =>
     optimize(flags.scenario, {
       ...scenarioOptions(flags),
-      ...{ checkpoint, stop, resume: flags.resume, threads: flags.threads },
+      ...{ checkpoint, stop, resume: flags.resume, compareMilp: flags.compareMilp, threads: flags.threads },
       method: flags.method as OptimizeOptions['method'],
       onProgress: (progress) => display.show(progress),
     }),

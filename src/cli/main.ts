@@ -40,7 +40,7 @@ function parser(
     describe,
   });
   const scenario = file('A YAML or JSON scenario');
-  const method = { ...textFlag('How to search'), choices: ['ga', 'exhaustive'], default: 'ga' };
+  const method = { ...textFlag('How to search'), choices: ['ga', 'exhaustive', 'milp'], default: 'ga' };
   const resume = {
     type: 'boolean',
     describe: 'Go on from the checkpoint that a stopped search left in --out',
@@ -89,6 +89,7 @@ function parser(
           ...RUN_FLAGS,
           method,
           resume,
+          'compare-milp': { type: 'boolean', describe: "Show the linear model's optimum beside the search's own" },
         }),
       async (flags) => {
         const scenario = await checked(flags);

@@ -1,6 +1,18 @@
 // What may be written in a scenario whose fields are all fixed.
 import { z } from 'zod';
-import { amount, block, choice, conflict, fraction, label, positive, wholeNumberIn, yearlyRate } from './fields.js';
+import {
+  amount,
+  block,
+  choice,
+  conflict,
+  flag,
+  fraction,
+  numberIn,
+  label,
+  positive,
+  wholeNumberIn,
+  yearlyRate,
+} from './fields.js';
 import { METRIC_NAMES, METRICS, type MetricName } from './metrics.js';
 import { component } from './components/index.js';
 import { grant, grid } from './schema-grid.js';
@@ -91,6 +103,12 @@ const optimize = block({
         conflict(context, [], 'needs one of years (drawn anew) and weatherYears (of the weather file).');
     })
     .optional(),
+  milp: block({
+    gap: numberIn(0, 0.5, 'a fraction from 0 to 0.5, such as 0.01 for 1 %').optional(),
+    timeLimitSeconds: positive.optional(),
+    stepHours: z.literal([1, 2, 3, 4, 6, 8, 12, 24], 'a whole number of hours that divides 24').optional(),
+    peakCover: flag.optional(),
+  }).optional(),
   populationSize: wholeNumberIn(4, 2000).optional(),
   maxEvaluations: wholeNumberIn(1, 1_000_000).optional(),
   patience: wholeNumberIn(1, 100_000).optional(),

@@ -79,7 +79,7 @@ export const allAccounts = ({ parts, project }: Accounts): Account[] => [...part
 export const allPayments = (accounts: Accounts): Payment[] => allAccounts(accounts).flatMap(({ payments }) => payments);
 
 /** One function prices every kind of part. */
-function partPayments(
+export function partPayments(
   { bought, size, fuel }: Part,
   price: number,
   uses: readonly Use[],
@@ -107,7 +107,7 @@ function partPayments(
   ];
 }
 
-function grantPayments(part: Part, price: number, parts: readonly Part[], { economics }: Settings): Payment[] {
+export function grantPayments(part: Part, price: number, parts: readonly Part[], { economics }: Settings): Payment[] {
   const grants = economics.grants?.filter((grant) => isFor(grant, part)) ?? [];
   const amount = grants.reduce((sum, grant) => sum + grantAmount(grant, price, part.size, kwOf(parts, 'pv')), 0);
   return amount > 0 ? [{ kind: 'grant', atYears: 0, amount: -Math.min(price, amount) }] : [];

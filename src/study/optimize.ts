@@ -4,11 +4,13 @@ import { designSpace } from '../scenario/design-space.js';
 import { loadScenario, type ScenarioOptions } from '../scenario/scenario.js';
 import { comparedWith } from './assess.js';
 import { fitnessOf } from './goal.js';
+import { checkMilp } from './milp/scope.js';
+import { searchExactly, withOptimumBeside } from './milp/search.js';
 import { openPool, threadCount, type Pool } from './pool.js';
 import type { OptimizeResult } from './result.js';
 import type { Score } from './search/archive.js';
 import { searchExhaustively } from './search/exhaustive.js';
-import type { Found, Progress } from './search/found.js';
+import type { Found, Progress, Search } from './search/found.js';
 import { searchGenetically } from './search/genetic.js';
 import { Journal } from './search/journal.js';
 import { optimizeResult } from './search/optimize-result.js';
@@ -19,7 +21,9 @@ export type { Progress };
 const MAX_EXHAUSTIVE_DESIGNS = 1_000_000;
 
 export interface OptimizeOptions extends ScenarioOptions {
-  readonly method?: 'ga' | 'exhaustive';
+  readonly method?: 'ga' | 'exhaustive' | 'milp';
+  /** Shows the linear model's optimum beside the search's own, as `milp`. */
+  readonly compareMilp?: boolean;
   /** Changes the speed, never the result. */
   readonly threads?: number;
   readonly onProgress?: (progress: Progress) => void;
@@ -41,6 +45,7 @@ export async function optimize(scenarioInput: string | object, options: Optimize
   const scenario = await loadScenario(scenarioInput, options);
   const space = designSpace(scenario);
   checkMethod(options.method ?? 'ga', space);
+  checkMilp(scenario, options);
   const study = await Study.of(scenario);
   options.signal?.throwIfAborted();
   const pool = await openPool(study.evaluator, Math.min(threads, combinationCount(space)));
@@ -48,8 +53,8 @@ export async function optimize(scenarioInput: string | object, options: Optimize
 }
 
 function checkMethod(method: string, space: Space): void {
-  if (method !== 'ga' && method !== 'exhaustive')
-    throw new InputError(`--method is ${method}, but must be ga or exhaustive.`);
+  if (method !== 'ga' && method !== 'exhaustive' && method !== 'milp')
+    throw new InputError(`--method is ${method}, but must be ga, exhaustive or milp.`);
   const count = combinationCount(space);
   if (method === 'exhaustive' && count > MAX_EXHAUSTIVE_DESIGNS) {
     throw new InputError(
@@ -81,14 +86,18 @@ async function search(study: Study, space: Space, pool: Pool, options: OptimizeO
     );
 
   const journal = new Journal(options.checkpoint, advance);
+  const run: Search = {
+    ...{ scenario, space, score, journal },
+    beginPhase: (phase, atMost) => (progress = { phase, done: 0, atMost }),
+    isStopped: () => stop?.aborted ?? false,
+  };
+  const { problem } = study.evaluator;
+  if (method === 'milp') return searchExactly(run, problem, options);
   let found: Found | undefined;
   try {
     await journal.open({ method, data: scenario.source.data, inputs: study.header().inputs }, options.resume ?? false);
-    return (found = await (method === 'ga' ? searchGenetically : searchExhaustively)({
-      ...{ scenario, space, score, journal },
-      beginPhase: (phase, atMost) => (progress = { phase, done: 0, atMost }),
-      isStopped: () => stop?.aborted ?? false,
-    }));
+    found = await (method === 'ga' ? searchGenetically : searchExhaustively)(run);
+    return options.compareMilp && !run.isStopped() ? await withOptimumBeside(found, run, problem, options) : found;
   } finally {
     await journal.close(found !== undefined && found.search.stopReason !== 'interrupted');
   }

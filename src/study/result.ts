@@ -3,6 +3,7 @@ import type { CostsByKind } from '../economics/payments.js';
 import type { Design } from '../scenario/design-space.js';
 import type { MetricName, Metrics } from '../scenario/metrics.js';
 import type { Constraints } from '../scenario/schema.js';
+import type { MilpResult } from './milp/result.js';
 import type { OperationMetrics } from './operation-metrics.js';
 import type { Miss } from './goal.js';
 import type { LoadSummary } from './prepare-loads.js';
@@ -220,12 +221,14 @@ export interface OptimizeResult extends ResultHeader {
   /** The number of different designs simulated. */
   readonly evaluations: number;
   readonly search: SearchSummary;
+  /** With `--method milp` or `--compare-milp`. */
+  readonly milp?: MilpResult;
   readonly bestDetails: Details;
   readonly reference: ReferenceResult | null;
 }
 
 export interface SearchSummary {
-  readonly method: 'ga' | 'exhaustive';
+  readonly method: 'ga' | 'exhaustive' | 'milp';
   readonly seed: number;
   readonly generations: number;
   readonly stopReason: 'converged' | 'exhausted' | 'budget' | 'interrupted';

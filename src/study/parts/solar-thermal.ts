@@ -7,17 +7,23 @@ import type { Assembly, Behaviour } from './part.js';
 
 const totalOf = (values: Float32Array): number => values.reduce((sum, value) => sum + value, 0);
 
-export function addSolarThermal(field: SolarThermal, assembly: Assembly): Behaviour {
-  const { sky, latitude, hourlyTemperatureC } = assembly.workshop.climate;
+/** In each hour of the year. */
+export function collectorYieldKw(field: SolarThermal, workshop: Assembly['workshop']): Float32Array {
+  const { sky, latitude, hourlyTemperatureC } = workshop.climate;
   if (!sky) throw new Error('A collector was modelled without a sky');
   const plane = planeAt(latitude, field);
-  const lightWm2 = assembly.workshop.derive(['collector', plane], () =>
+  const lightWm2 = workshop.derive(['collector', plane], () =>
     glazedPlaneHoursWm2(sky, plane.tiltDeg, plane.azimuthDeg),
   );
-  const yieldKw = lightWm2.map(
+  return lightWm2.map(
     (wm2, hour) =>
       (field.areaM2 * collectorYieldWm2(field, wm2, field.fluidTemperatureC - hourlyTemperatureC[hour])) / 1000,
   );
+}
+
+export function addSolarThermal(field: SolarThermal, assembly: Assembly): Behaviour {
+  const plane = planeAt(assembly.workshop.climate.latitude, field);
+  const yieldKw = collectorYieldKw(field, assembly.workshop);
   const circuit = circuitIndex(assembly, 'heat');
   const { collectorsKw } = assembly.circuits[circuit];
   collectorsKw.push(yieldKw);

@@ -1,13 +1,16 @@
 import { compareFitness } from '../../ga/dominance.js';
 import type { Space } from '../../ga/space.js';
 import type { Scenario } from '../../scenario/scenario.js';
+import type { MilpResult } from '../milp/result.js';
 import type { SearchSummary } from '../result.js';
 import type { Score, Scored } from './archive.js';
 import type { Journal } from './journal.js';
 
 export interface Progress {
   /** `verifying` simulates the designs worth reporting through every year. */
-  readonly phase: 'searching' | 'verifying';
+  readonly phase: 'searching' | 'solving' | 'verifying';
+  /** While the linear model is solving: its gap so far, once it has one. */
+  readonly gap?: number;
   /** Simulations finished in this phase. */
   readonly done: number;
   /** The most that this phase may take, where that is known. A search usually converges earlier. */
@@ -33,6 +36,7 @@ export interface Found {
   readonly beaten: readonly Scored[];
   readonly evaluations: number;
   readonly search: SearchSummary;
+  readonly milp?: MilpResult;
 }
 
 export const searchSeed = ({ settings }: Scenario): number => settings.optimize.seed ?? settings.seed;

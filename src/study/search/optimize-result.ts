@@ -2,6 +2,7 @@ import { spreadSubset } from '../../ga/dominance.js';
 import { genomeKey } from '../../ga/space.js';
 import { designOf } from '../../scenario/design-space.js';
 import { describeMiss } from '../goal.js';
+import { milpWarnings } from '../milp/search.js';
 import type { OptimizeResult, Outline, RatedDesign } from '../result.js';
 import type { Study } from '../study.js';
 import type { Scored } from './archive.js';
@@ -30,6 +31,7 @@ export function optimizeResult(study: Study, found: Found): OptimizeResult {
     ),
     ...ofDesign,
     ...searchWarnings(study, best, search),
+    ...milpWarnings(found),
   ];
   const knee = kneeOf(front);
   const outlined = new Set([...spreadSubset(front, MAX_OUTLINES), front[knee ?? 0]]);
@@ -38,6 +40,7 @@ export function optimizeResult(study: Study, found: Found): OptimizeResult {
     ...study.header(warnings),
     ...{ objectives, constraints, feasible, evaluations, search },
     best: rated(best),
+    ...(found.milp && { milp: found.milp }),
     front: front.map(rated),
     ...(knee !== undefined && { knee }),
     architectures: leaders.map((leader) => ({

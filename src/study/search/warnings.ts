@@ -14,7 +14,7 @@ const ENDINGS: Partial<Record<SearchSummary['stopReason'], string>> = {
   interrupted: 'The search was stopped early, so better designs may exist. Go on with --resume.',
 };
 
-export function searchWarnings(study: Study, best: Scored, { stopReason }: SearchSummary): string[] {
+export function searchWarnings(study: Study, best: Scored, { method, stopReason }: SearchSummary): string[] {
   const { openFields } = study.scenario;
   if (openFields.length === 0)
     return ['No field is left open, so there is one design. Write a size as { min, max, step } to search it.'];
@@ -28,7 +28,7 @@ export function searchWarnings(study: Study, best: Scored, { stopReason }: Searc
       `${pathText(field.path)} is ${String(value)} in the best design, on the bound (${end}) of its range. A wider range may hold a better one.`,
     ];
   });
-  return [...onBounds, ...[ENDINGS[stopReason] ?? []].flat()];
+  return method === 'milp' ? onBounds : [...onBounds, ...[ENDINGS[stopReason] ?? []].flat()];
 }
 
 /** A threshold or an angle often has a natural end, so one step beyond its range is tried before there is a warning. */

@@ -1,0 +1,163 @@
+// A scenario's year as a window of the linear model, with every size open.
+import { litresPerKwHourAt } from '../../components/genset.js';
+import type { OpenSize, Series } from '../../optimal/program.js';
+import type { Battery, Circuit, Converter, Genset, Grid, Renewable, Window } from '../../optimal/window.js';
+import type { Component } from '../../scenario/components/index.js';
+import type { BatterySpec } from '../../components/battery.js';
+import type { ConverterSpec, Source } from '../../sim/system.js';
+import type { Build } from '../build-system.js';
+import type { Part } from '../parts/part.js';
+import { collectorYieldKw } from '../parts/solar-thermal.js';
+import type { ThermalCarrier } from '../prepare-thermal.js';
+import type { Workshop } from '../workshop.js';
+import { feedInPerKwh } from './feed-in.js';
+import { costOfUse, discountedMean, levelised } from './pricing.js';
+import type { YearSteps } from './year-steps.js';
+
+/** The largest design, and the open size that stands for each of its parts. */
+export interface Year {
+  readonly build: Build;
+  readonly workshop: Workshop;
+  readonly steps: YearSteps;
+  readonly sizeOf: (part: Part) => OpenSize;
+}
+
+const UNIT_TYPES = { heat: ['chp', 'heat-pump', 'boiler', 'heater'], cold: ['chiller'] };
+
+/** In the order of the system's own lists. */
+export const partsOf = ({ parts }: Build, ...types: string[]): Part[] =>
+  parts.filter(({ type }) => types.includes(type));
+
+export const unitsOf = (build: Build, carrier: ThermalCarrier): Part[] => partsOf(build, ...UNIT_TYPES[carrier]);
+
+/** The caller knows the part's type. */
+function componentOf<Type extends Component['type']>(
+  { settings }: Build,
+  { name }: Part,
+): Extract<Component, { type: Type }> {
+  return settings.components[name] as Extract<Component, { type: Type }>;
+}
+
+export function yearWindow(year: Year): Omit<Window, 'unmetPerKwh'> {
+  const { build, workshop, steps } = year;
+  const { system, carriers } = build;
+  // A load shifter adds its moves after the loads themselves.
+  const loads = system.loads.slice(0, workshop.series.loads.length);
+  return {
+    steps: steps.count,
+    stepHours: steps.hours,
+    loadKw: steps.sum(loads.map(({ profile, scaleByYear }) => ({ values: profile.values, scaleByYear }))),
+    renewables: partsOf(build, 'pv', 'wind').map((part, index) => renewableOf(year, part, system.renewables[index])),
+    batteries: partsOf(build, 'battery').map((part, index) => batteryOf(year, part, system.batteries[index])),
+    cars: system.cars.map((car) => steps.car(car)),
+    gensets: partsOf(build, 'genset').map((part, index) => gensetOf(year, part, index)),
+    circuits: carriers.map((carrier, index) => circuitOf(year, carrier, index)),
+    grid: gridOf(year),
+  };
+}
+
+/** The factor from a source's profile to the output of one unit of its part. */
+export const scalePerUnit = ({ settings }: Build, part: Part, { scaleByYear }: Source): number =>
+  discountedMean(scaleByYear, settings.economics) / part.size;
+
+function renewableOf(year: Year, part: Part, source: Source): Renewable {
+  return {
+    size: year.sizeOf(part),
+    kwPerUnit: year.steps.means(source.profile.values, scalePerUnit(year.build, part, source)),
+    limitKw: source.limitKw,
+    feedInPerKwh: feedInPerKwh(year, part),
+  };
+}
+
+function batteryOf({ build, sizeOf }: Year, part: Part, spec: BatterySpec): Battery {
+  const { chargeCRate, dischargeCRate, inverter } = componentOf<'battery'>(build, part);
+  const piece = build.parts.find(({ pieceOf }) => pieceOf === part.name);
+  return {
+    ...{ chargeCRate, dischargeCRate, kwh: sizeOf(part), openingKwh: undefined },
+    usableShare: spec.maxSoc - spec.minSoc,
+    inverterKw: piece ? sizeOf(piece) : inverter?.kw,
+    chargeEfficiency: spec.chargeEfficiency,
+    dischargeEfficiency: spec.dischargeEfficiency,
+    costPerKwh: costOfUse(part, { outputKwh: 1 }, build.settings.economics),
+  };
+}
+
+function gensetOf({ build, sizeOf }: Year, part: Part, index: number): Genset {
+  const fuelAmount = litresPerKwHourAt(build.system.gensets[index].fuelCurve, 1);
+  const costPerKwh = costOfUse(part, { outputKwh: 1, runHours: 1, fuelAmount }, build.settings.economics);
+  return { kw: sizeOf(part), minLoad: 0, costPerKwHour: 0, costPerKwh };
+}
+
+function circuitOf(year: Year, carrier: ThermalCarrier, index: number): Circuit {
+  const { build, steps, sizeOf, workshop } = year;
+  const { demands, units } = build.system.circuits[index];
+  const upkeep = (part: Part): number => costOfUse(part, { outputKwh: 1 }, build.settings.economics);
+  return {
+    name: carrier,
+    demandKw: steps.sum(demands.map(({ schedule, scaleByYear }) => ({ values: schedule, scaleByYear }))),
+    units: unitsOf(build, carrier).map((part, unit) => converterOf(year, part, units[unit])),
+    collectors: (carrier === 'heat' ? partsOf(build, 'solar-thermal') : []).map((part) => ({
+      size: sizeOf(part),
+      kwPerUnit: steps.means(collectorYieldKw(componentOf<'solar-thermal'>(build, part), workshop), 1 / part.size),
+      costPerKwh: upkeep(part),
+    })),
+    stores: partsOf(build, 'thermal-store').flatMap((part) => {
+      const store = componentOf<'thermal-store'>(build, part);
+      const { lossPerHour } = store;
+      return store.carrier === carrier
+        ? [{ kwh: sizeOf(part), lossPerHour, costPerKwh: upkeep(part), openingKwh: undefined }]
+        : [];
+    }),
+  };
+}
+
+function converterOf(year: Year, part: Part, spec: ConverterSpec): Converter {
+  const { build, steps } = year;
+  const component = build.settings.components[part.name];
+  // A CHP unit is sized and kept up by its electricity, any other by its heat or cold.
+  const outputPerUnit = spec.ratedKw / part.size;
+  const efficiency =
+    component.type === 'chp'
+      ? component.thermalEfficiency
+      : component.type === 'boiler'
+        ? component.efficiency
+        : Infinity;
+  const use = { outputKwh: 1 / outputPerUnit, runHours: 1 / outputPerUnit, fuelAmount: 1 / efficiency };
+  const blockedShares = steps.meansOfSchedule(spec.blocked);
+  return {
+    size: year.sizeOf(part),
+    kwPerUnit: steps.means(spec.capacityShares, outputPerUnit).map((kw, step) => kw * (1 - blockedShares[step])),
+    electricShares: steps.means(spec.electricShares),
+    minLoad: 0,
+    costPerKwh: costOfUse(part, use, build.settings.economics),
+    dumps: spec.dumps,
+    feedInPerKwh: component.type === 'chp' ? feedInPerKwh(year, part) : undefined,
+  };
+}
+
+function gridOf({ build, workshop, steps, sizeOf }: Year): Grid | undefined {
+  const { grid, economics } = build.settings;
+  if (!grid || !workshop.series.grid) return undefined;
+  const { metering, outages } = workshop.series.grid;
+  const { thermalTariff, demandCharge, exportLimitShare } = grid;
+  const worth = levelised(economics, grid.escalation);
+  const isDown = steps.wholeSteps(outages);
+  const whileUp = (limitKw = Infinity): Series => isDown.map((down) => (down ? 0 : limitKw));
+  const sharesExport = exportLimitShare && partsOf(build, 'pv').length > 0;
+  return {
+    pricePerKwh: steps.means(metering.pricesPerKwh, worth),
+    thermalPricePerKwh: thermalTariff && worth * thermalTariff.pricePerKwh,
+    importLimitKw: whileUp(grid.importLimitKw),
+    exportLimitKw: whileUp(exportLimitShare === 0 ? 0 : grid.exportLimitKw),
+    exportShares: sharesExport
+      ? partsOf(build, 'pv', 'wind', 'chp').map((part) => ({
+          size: sizeOf(part),
+          share: part.type === 'pv' ? exportLimitShare : 1,
+        }))
+      : undefined,
+    demandCharge: demandCharge && {
+      perKw: worth * demandCharge.perKw,
+      periodOfStep: demandCharge.period === 'month' ? steps.months() : 0,
+    },
+  };
+}
