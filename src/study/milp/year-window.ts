@@ -22,6 +22,8 @@ export interface Year {
   readonly sizeOf: (part: Part) => OpenSize;
 }
 
+type Of<Type extends Component['type']> = Extract<Component, { type: Type }>;
+
 const UNIT_TYPES = { heat: ['chp', 'heat-pump', 'boiler', 'heater'], cold: ['chiller'] };
 
 /** In the order of the system's own lists. */
@@ -29,14 +31,6 @@ export const partsOf = ({ parts }: Build, ...types: string[]): Part[] =>
   parts.filter(({ type }) => types.includes(type));
 
 export const unitsOf = (build: Build, carrier: ThermalCarrier): Part[] => partsOf(build, ...UNIT_TYPES[carrier]);
-
-/** The caller knows the part's type. */
-function componentOf<Type extends Component['type']>(
-  { settings }: Build,
-  { name }: Part,
-): Extract<Component, { type: Type }> {
-  return settings.components[name] as Extract<Component, { type: Type }>;
-}
 
 export function yearWindow(year: Year): Omit<Window, 'unmetPerKwh'> {
   const { build, workshop, steps } = year;
@@ -70,7 +64,7 @@ function renewableOf(year: Year, part: Part, source: Source): Renewable {
 }
 
 function batteryOf({ build, sizeOf }: Year, part: Part, spec: BatterySpec): Battery {
-  const { chargeCRate, dischargeCRate, inverter } = componentOf<'battery'>(build, part);
+  const { chargeCRate, dischargeCRate, inverter } = build.settings.components[part.name] as Of<'battery'>;
   const piece = build.parts.find(({ pieceOf }) => pieceOf === part.name);
   return {
     ...{ chargeCRate, dischargeCRate, kwh: sizeOf(part), openingKwh: undefined },
@@ -98,11 +92,14 @@ function circuitOf(year: Year, carrier: ThermalCarrier, index: number): Circuit 
     units: unitsOf(build, carrier).map((part, unit) => converterOf(year, part, units[unit])),
     collectors: (carrier === 'heat' ? partsOf(build, 'solar-thermal') : []).map((part) => ({
       size: sizeOf(part),
-      kwPerUnit: steps.means(collectorYieldKw(componentOf<'solar-thermal'>(build, part), workshop), 1 / part.size),
+      kwPerUnit: steps.means(
+        collectorYieldKw(build.settings.components[part.name] as Of<'solar-thermal'>, workshop),
+        1 / part.size,
+      ),
       costPerKwh: upkeep(part),
     })),
     stores: partsOf(build, 'thermal-store').flatMap((part) => {
-      const store = componentOf<'thermal-store'>(build, part);
+      const store = build.settings.components[part.name] as Of<'thermal-store'>;
       const { lossPerHour } = store;
       return store.carrier === carrier
         ? [{ kwh: sizeOf(part), lossPerHour, costPerKwh: upkeep(part), openingKwh: undefined }]
