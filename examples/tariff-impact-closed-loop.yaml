@@ -2,7 +2,8 @@
 #
 # Run it with `eigenstrom tariff-impact`. The price is that of 2013 in a dissertation at the FfE in Munich.
 # The household types, the costs and their trends, and the adoption parameters are our assumptions.
-# All money is that of the first year.
+# All money is that of the first year. At these prices leaving the grid does not pay; to see it, try
+# --set chain.priceGrowthPerYear=0.04 --set loop.costChangePerYear.battery=-0.12.
 version: 1
 name: Four tariffs for German households, 2015 to 2040
 

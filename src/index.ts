@@ -16,3 +16,5 @@ export type { SensitivityResult, SweepCase, SweepResult } from './study/sweep/re
 export { sensitivity, type SensitivityOptions } from './study/sweep/sensitivity.js';
 export { serveSweeps, type WorkerOptions } from './study/sweep/serve.js';
 export { sweep, type SweepOptions, type SweepProgress } from './study/sweep/sweep.js';
+export { tariffImpact } from './tariff-impact.js';
+export type { TariffImpactResult } from './tariffimpact/result.js';

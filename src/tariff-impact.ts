@@ -12,7 +12,12 @@ import type { Simulator } from './tariffimpact/simulator.js';
 
 const simulator: Simulator = async (scenario) => {
   const { series, provenance } = await prepare(scenario);
-  const evaluator = new Evaluator({ data: scenario.source.data, openFields: scenario.openFields, series });
+  const evaluator = new Evaluator({
+    data: scenario.source.data,
+    openFields: scenario.openFields,
+    series,
+    otherYears: [],
+  });
   const { inputs, assumptions, warnings } = provenance;
   return {
     inputs,

@@ -13,6 +13,7 @@ import { optimize, type OptimizeOptions } from '../study/optimize.js';
 import { threadCount } from '../study/pool.js';
 import type { Result } from '../study/result.js';
 import { simulate } from '../study/simulate.js';
+import { isTariffFile } from '../tariffimpact/is-tariff-file.js';
 import { EXIT } from './exit-codes.js';
 import { untilInterrupted } from './interrupt.js';
 import { ProgressDisplay } from './progress.js';
@@ -56,7 +57,7 @@ export async function runInit({
     print(listed, () => catalogueSummary(listed), json);
   } else {
     const path = await init(example, dir);
-    const command = (await isStockFile(path)) ? 'stock' : 'optimize';
+    const command = (await isStockFile(path)) ? 'stock' : (await isTariffFile(path)) ? 'tariff-impact' : 'optimize';
     print({ path }, () => `Wrote ${path}. Edit it, then run: eigenstrom ${command} ${path}`, json);
   }
   return EXIT.done;
@@ -66,6 +67,8 @@ type InspectFlags = ScenarioFlags & Omit<InspectOptions, 'set' | 'stamps'> & { f
 
 export async function runInspect(flags: InspectFlags): Promise<number> {
   if (await isStockFile(flags.file)) return (await import('./stock-commands.js')).runInspectStock(flags);
+  if (await isTariffFile(flags.file))
+    return (await import('./tariff-impact-commands.js')).runInspectTariffImpact(flags);
   const stamps = flags.stamps as InspectOptions['stamps'];
   const inspection = await inspect(flags.file, { ...flags, set: scenarioOptions(flags).set, stamps });
   warn(inspection.warnings);

@@ -97,6 +97,12 @@ function parser(
       },
     )
     .command(
+      'tariff-impact <file>',
+      'Show how self-consumption feeds back into the retail price',
+      (command) => command.positional('file', file('A YAML or JSON tariff-impact file')).options(RUN_FLAGS),
+      (flags) => run(async () => (await import('./tariff-impact-commands.js')).runTariffImpact(flags)),
+    )
+    .command(
       'stock <file>',
       'Compare heat and power for variants of a building stock',
       (command) => command.positional('file', file('A YAML or JSON building stock')).options(RUN_FLAGS),

@@ -3,6 +3,7 @@ import { METRIC_NAMES, type MetricName } from '../scenario/metrics.js';
 import type { StockResult } from '../stock/result.js';
 import type { ComponentResult, OptimizeResult, PartResult, Result } from '../study/result.js';
 import type { StudyResult } from '../study/sweep/result.js';
+import type { TariffImpactResult } from '../tariffimpact/result.js';
 import { answerOf, detailsOf, referenceTitle } from './answer.js';
 import { cashFlowFigure, costSplitFigure, frontFigure } from './figures.js';
 import { formatDesignValue, formatMetricValue, formatNumber, formatSize, metricTitle, partsOf } from './format.js';
@@ -12,9 +13,11 @@ import { thermalWeekFigure, weekFigure } from './week-figures.js';
 import { renderStockReport } from './stock/page.js';
 import { renderStudyReport } from './sweep/page.js';
 import { isStudyResult } from './sweep/stored.js';
+import { renderTariffReport } from './tariff-impact/page.js';
 
 /** The report of a result, as one HTML page that needs no network. */
-export function renderReport(result: Result | StudyResult | StockResult): string {
+export function renderReport(result: Result | StudyResult | StockResult | TariffImpactResult): string {
+  if (result.command === 'tariff-impact') return renderTariffReport(result);
   if (result.command === 'stock') return renderStockReport(result);
   if (isStudyResult(result)) return renderStudyReport(result);
   const details = detailsOf(result);

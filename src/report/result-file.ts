@@ -6,6 +6,7 @@ import { readTextFile } from '../series/text-file.js';
 import { stockResultSchema, type StockResult } from '../stock/result.js';
 import { RESULT_VERSION, type Result } from '../study/result.js';
 import type { StudyResult } from '../study/sweep/result.js';
+import { tariffImpactResultSchema, type TariffImpactResult } from '../tariffimpact/result.js';
 import { storedSensitivity, storedSweep } from './sweep/stored.js';
 
 /** Indented for reading, but with each list of numbers on one line. */
@@ -69,6 +70,7 @@ const header = z.looseObject({
 
 const stored = z.discriminatedUnion('command', [
   stockResultSchema,
+  tariffImpactResultSchema,
   storedSweep,
   storedSensitivity,
   header.extend({ command: z.literal('simulate'), ...details.shape }),
@@ -83,7 +85,7 @@ const stored = z.discriminatedUnion('command', [
 ]);
 
 /** Opens a stored result.json. */
-export async function readResult(path: string): Promise<Result | StudyResult | StockResult> {
+export async function readResult(path: string): Promise<Result | StudyResult | StockResult | TariffImpactResult> {
   const cure = 'Name a result.json as Eigenstrom wrote it.';
   const text = await readTextFile(path);
   let data: unknown;
@@ -103,5 +105,5 @@ export async function readResult(path: string): Promise<Result | StudyResult | S
     throw new InputError(
       `${path}: this is not a whole result: ${pathText(fault as Path)} is missing or damaged. ${cure}`,
     );
-  return data as Result | StudyResult | StockResult;
+  return data as Result | StudyResult | StockResult | TariffImpactResult;
 }

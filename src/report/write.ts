@@ -7,12 +7,14 @@ import { InputError } from '../input-error.js';
 import type { StockResult } from '../stock/result.js';
 import type { Result } from '../study/result.js';
 import type { StudyResult } from '../study/sweep/result.js';
+import type { TariffImpactResult } from '../tariffimpact/result.js';
 import { renderReport } from './page.js';
 import { resultJson } from './result-file.js';
 import { stockTables } from './stock/tables.js';
 import { isStudyResult } from './sweep/stored.js';
 import { studyTables } from './sweep/tables.js';
 import { seriesCsv, tablesOf } from './tables.js';
+import { TARIFF_TABLE_MARKS, tariffTables } from './tariff-impact/tables.js';
 
 /** Fails before a long run, not after it, if the folder cannot be written to. It creates nothing. */
 export async function checkFolder(folder: string): Promise<void> {
@@ -42,16 +44,21 @@ export async function writeFiles(folder: string, files: Readonly<Record<string, 
 }
 
 /** Writes result.json, report.html and the CSV tables into a folder, and returns their paths. */
-export async function writeResult(result: Result | StudyResult | StockResult, folder: string): Promise<string[]> {
+export async function writeResult(
+  result: Result | StudyResult | StockResult | TariffImpactResult,
+  folder: string,
+): Promise<string[]> {
   const series = result.command === 'simulate' ? result.series : undefined;
   const files = {
     'result.json': resultJson(result),
     'report.html': renderReport(result),
     ...(result.command === 'stock'
       ? stockTables(result)
-      : isStudyResult(result)
-        ? studyTables(result)
-        : tablesOf(result)),
+      : result.command === 'tariff-impact'
+        ? tariffTables(result)
+        : isStudyResult(result)
+          ? studyTables(result)
+          : tablesOf(result)),
     ...(series && { 'series.csv': seriesCsv(series) }),
   };
   for (const { path, sha256 } of result.inputs) {
@@ -66,6 +73,7 @@ export async function writeResult(result: Result | StudyResult | StockResult, fo
 
 /** Tables that only some runs write, and what their header holds. One from an earlier run would pass for this one's. */
 const OPTIONAL_TABLES = {
+  ...TARIFF_TABLE_MARKS,
   'series.csv': 'windMs,loadKw,unmetKw,curtailedKw',
   'front.csv': 'annuity,annuityNominal,npc',
 };

@@ -36,11 +36,17 @@ export function annuityOf({ levelised, equipment, otherCosts }: Candidate, marke
 
 const ownUseKwh = (year: SimulatedYear): number => Math.max(0, year.generatedKwh - year.exportKwh - year.curtailedKwh);
 
-export function candidateOf({ years, parts, projectPayments }: Simulated, onGrid: boolean, finance: Finance): Candidate {
+export function candidateOf(
+  { years, parts, projectPayments }: Simulated,
+  onGrid: boolean,
+  finance: Finance,
+): Candidate {
   const annuity = (payments: readonly Payment[]): number => realFmm(netPresentCost(payments, finance), finance);
   const sizeOf = (wanted: string): number => total(parts, ({ type, size }) => (type === wanted ? size : 0));
   const costOf = (wanted: string): number =>
-    total(parts, ({ type, payments }) => (type === wanted ? annuity(payments.filter(({ kind }) => kind !== 'fuel')) : 0));
+    total(parts, ({ type, payments }) =>
+      type === wanted ? annuity(payments.filter(({ kind }) => kind !== 'fuel')) : 0,
+    );
   type Average = (amountOf: (year: SimulatedYear) => number) => number;
   const mean: Average = (amountOf) => total(years, amountOf) / years.length;
   const levelised: Average = (amountOf) => annuity(yearlyPayments('grid', years.map(amountOf), finance.inflationRate));

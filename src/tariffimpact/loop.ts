@@ -27,7 +27,8 @@ export interface LoopPath {
 }
 
 export function meanWithoutPv(types: readonly HouseholdType[]): Billable {
-  const mean = (key: keyof Billable): number => total(types, ({ share, candidates }) => share * candidates[0].mean[key]);
+  const mean = (key: keyof Billable): number =>
+    total(types, ({ share, candidates }) => share * candidates[0].mean[key]);
   return { connected: 1, importKwh: mean('importKwh'), peakKw: mean('peakKw'), leviedKwh: 0 };
 }
 

@@ -51,7 +51,9 @@ function checkFirstShares({ refuse }: Loaded, chain: Chain, types: readonly Hous
   if (1 - first.none > adopterShare(types) + 1e-9)
     refuse(['chain', 'shares'], 'has more owners than there are households that can adopt. Raise none.');
   for (const state of STATES.filter((one) => first[one] > 0)) {
-    const lacking = types.find(({ candidates }) => candidates.length > 1 && !candidates.some((one) => one.state === state));
+    const lacking = types.find(
+      ({ candidates }) => candidates.length > 1 && !candidates.some((one) => one.state === state),
+    );
     if (lacking)
       refuse(['chain', 'shares', state], `is above 0, but ${lacking.name} has no such design. Allow one in the loop.`);
   }

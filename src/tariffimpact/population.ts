@@ -25,7 +25,12 @@ export const adopterShare = (types: readonly HouseholdType[]): number =>
   total(types, ({ share, candidates }) => (candidates.length > 1 ? share : 0));
 
 export class Population {
-  private readonly groups: (HouseholdType & { free: number[]; firstPvShare: number; firstPv: number; locked: number })[];
+  private readonly groups: (HouseholdType & {
+    free: number[];
+    firstPvShare: number;
+    firstPv: number;
+    locked: number;
+  })[];
 
   /** The first owners are spread evenly over the types that can adopt, and have their state's cheapest design. */
   constructor(types: readonly HouseholdType[], first: Shares, market: Market) {
@@ -79,7 +84,8 @@ export class Population {
 
   shares(): Shares {
     const shares = { none: 0, pv: this.fullFeedInShare, pvBattery: 0, offGrid: 0 };
-    for (const { candidates, free } of this.groups) free.forEach((share, at) => (shares[candidates[at].state] += share));
+    for (const { candidates, free } of this.groups)
+      free.forEach((share, at) => (shares[candidates[at].state] += share));
     return shares;
   }
 

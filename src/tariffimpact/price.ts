@@ -83,7 +83,10 @@ export function tariffOf(price: Price, policy: Policy, demandKwh: number, mean: 
   };
 }
 
-export function billOf(tariff: Omit<Tariff, 'partsPerKwh'>, { connected, importKwh, peakKw, leviedKwh }: Billable): number {
+export function billOf(
+  tariff: Omit<Tariff, 'partsPerKwh'>,
+  { connected, importKwh, peakKw, leviedKwh }: Billable,
+): number {
   const { feePerYear, pricePerKwh, demandChargePerKw, levyPerKwh } = tariff;
   return feePerYear * connected + pricePerKwh * importKwh + demandChargePerKw * peakKw + levyPerKwh * leviedKwh;
 }

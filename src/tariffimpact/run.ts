@@ -28,7 +28,11 @@ export interface TariffInspection extends Header {
   readonly designs: Readonly<Record<string, number>>;
 }
 
-export async function runStudy(simulator: Simulator, input: string | object, options: ScenarioOptions): Promise<Result> {
+export async function runStudy(
+  simulator: Simulator,
+  input: string | object,
+  options: ScenarioOptions,
+): Promise<Result> {
   const loaded = await loadTariffFile(input, options);
   const bench = new Workbench(simulator);
   const household = await householdOf(loaded, bench);
@@ -107,7 +111,11 @@ async function householdOf(loaded: Loaded, bench: Workbench): Promise<Result['ho
     if (components) {
       const scenario = await caseScenario(loaded, name);
       const [year] = (await bench.open('household', scenario))(scenario.settings).years;
-      energy = { generatedKwh: year.generatedKwh, avoidedKwh: year.loadKwh - year.importKwh, exportKwh: year.exportKwh };
+      energy = {
+        generatedKwh: year.generatedKwh,
+        avoidedKwh: year.loadKwh - year.importKwh,
+        exportKwh: year.exportKwh,
+      };
     }
     cases.set(name, householdImpact(priceOf(price), household, { simulated: components !== undefined, ...energy }));
   }
@@ -120,7 +128,12 @@ async function pathsOf(loaded: Loaded, bench: Workbench): Promise<Paths & { dema
     const types = await simulateTypes(loaded, loop, bench);
     const policies = comparePolicies(loaded, { price, chain, loop, types });
     const [{ years, runAwayYear }] = Object.values(policies);
-    return { years, runAwayYear, policies, demandTwh: (meanWithoutPv(types).importKwh * chain.households) / KWH_PER_TWH };
+    return {
+      years,
+      runAwayYear,
+      policies,
+      demandTwh: (meanWithoutPv(types).importKwh * chain.households) / KWH_PER_TWH,
+    };
   }
   const path = chain && demandTwh ? runChain(price, demandTwh, chain, loaded.refuse) : { years: [], runAwayYear: null };
   return { ...path, policies: {}, demandTwh };
@@ -153,6 +166,7 @@ function warnOfRunAway({ runAwayYear, policies }: Paths, { warnings }: Workbench
     const share = policy.bands.at(-1)?.runAwayShare ?? 0;
     if (policy.runAwayYear !== null)
       warnings.add(`Under ${name} the price runs away in ${policy.runAwayYear}: ${cause}. Its path ends before then.`);
-    if (share > 0) warnings.add(`Under ${name} the price runs away in ${Number((100 * share).toFixed(2))} % of the draws.`);
+    if (share > 0)
+      warnings.add(`Under ${name} the price runs away in ${Number((100 * share).toFixed(2))} % of the draws.`);
   }
 }

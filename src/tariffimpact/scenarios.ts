@@ -25,7 +25,8 @@ function scenarioOf({ file, source }: Loaded, pieces: Readonly<Record<string, Pa
 
 function refuseOtherTypes({ refuse }: Loaded, scenario: Scenario, at: Path, types: readonly string[]): void {
   for (const [name, { type }] of scenario.variants.flatMap(({ components }) => Object.entries(components)))
-    if (!types.includes(type)) refuse([...at, name, 'type'], `is ${type}, but must be one of ${types.join(', ')} here.`);
+    if (!types.includes(type))
+      refuse([...at, name, 'type'], `is ${type}, but must be one of ${types.join(', ')} here.`);
 }
 
 export async function caseScenario(loaded: Loaded, name: string): Promise<Scenario> {

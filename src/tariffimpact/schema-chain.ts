@@ -48,13 +48,21 @@ export const chain = block({
   if (lastYear <= firstYear || lastYear > firstYear + MAX_YEARS)
     conflict(context, ['lastYear'], `is ${lastYear}, but must be 1 to ${MAX_YEARS} years after firstYear.`);
   if (oldPlants?.builtBy.some(([built]) => built > firstYear))
-    conflict(context, ['oldPlants', 'builtBy'], `goes beyond firstYear. Old plants stand by ${firstYear}: end it there.`);
+    conflict(
+      context,
+      ['oldPlants', 'builtBy'],
+      `goes beyond firstYear. Old plants stand by ${firstYear}: end it there.`,
+    );
   if (!buildOut) return;
   refuseBeside(context, value, ['transitions', 'shares'], 'buildOut');
   if (buildOut.pvGw[0][0] > firstYear || buildOut.pvGw[buildOut.pvGw.length - 1][0] < lastYear)
     conflict(context, ['buildOut', 'pvGw'], `does not reach from ${firstYear} to ${lastYear}. Add the missing end.`);
   if (buildOut.batteriesPerYear && buildOut.batteriesPerYear[0][0] <= firstYear)
-    conflict(context, ['buildOut', 'batteriesPerYear'], `must begin after firstYear (${firstYear}), when nobody moves.`);
+    conflict(
+      context,
+      ['buildOut', 'batteriesPerYear'],
+      `must begin after firstYear (${firstYear}), when nobody moves.`,
+    );
 }, onceValid);
 
 export type Chain = z.output<typeof chain>;

@@ -103,5 +103,9 @@ export const tariffFileSchema = keys.superRefine((file, context) => {
   if (file.loop) checkLoop(file, context);
   else checkPlain(file, context);
   if (file.chain?.oldPlants && !file.chain.buildOut && !file.chain.shares?.pv)
-    conflict(context, ['chain', 'oldPlants'], 'has no effect, as nobody has PV at first. Give shares.pv, or remove it.');
+    conflict(
+      context,
+      ['chain', 'oldPlants'],
+      'has no effect, as nobody has PV at first. Give shares.pv, or remove it.',
+    );
 }, onceValid);

@@ -15,7 +15,9 @@ export class Workbench {
     const prepared = await this.simulator(scenario);
     const owned = (sentence: string): string => (sentence.startsWith('loads.') ? `${owner}: ${sentence}` : sentence);
     for (const { path, sha256 } of prepared.inputs) this.sha256ByPath.set(path, sha256);
-    for (const sentence of prepared.assumptions) this.assumptions.add(owned(sentence));
+    // The grid is only a meter here.
+    for (const sentence of prepared.assumptions)
+      if (!sentence.startsWith('grid')) this.assumptions.add(owned(sentence));
     for (const sentence of [...scenario.warnings, ...prepared.warnings]) this.warnings.add(owned(sentence));
     return (settings) => {
       this.evaluations++;

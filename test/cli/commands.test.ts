@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { catalogue, init, inspect } from '../../src/index.js';
 import { isStockFile } from '../../src/stock/is-stock-file.js';
 import { inspectStock } from '../../src/stock/stock.js';
+import { inspectTariffImpact } from '../../src/tariff-impact.js';
+import { isTariffFile } from '../../src/tariffimpact/is-tariff-file.js';
 import { workspace } from '../support/cli.js';
 import { dailyFile, genset, refusalOf, scenarioOf } from '../support/scenarios.js';
 
@@ -76,7 +78,8 @@ test('every example is a valid scenario without warnings', async () => {
   expect(examples.length).toBeGreaterThan(1);
   for (const { name } of examples) {
     const path = await init(name, workspace().path('.'));
-    const { warnings } = await ((await isStockFile(path)) ? inspectStock(path) : inspect(path));
+    const check = (await isStockFile(path)) ? inspectStock : (await isTariffFile(path)) ? inspectTariffImpact : inspect;
+    const { warnings } = await check(path);
     expect(warnings.filter((warning) => !warning.includes('sweep is not run'))).toEqual([]);
   }
 });

@@ -39,10 +39,19 @@ test('a matrix moves households as by hand', async () => {
 });
 
 test('a build-out path is met, and old plants turn to self-consumption after 20 years', async () => {
-  const buildOut = { pvGw: [[2020, 0.8], [2022, 2.4]], householdShare: 0.5, batteriesPerYear: [[2022, 50_000]] };
+  const buildOut = {
+    pvGw: [
+      [2020, 0.8],
+      [2022, 2.4],
+    ],
+    householdShare: 0.5,
+    batteriesPerYear: [[2022, 50_000]],
+  };
   const { years } = await tariffImpact(chainFile({ buildOut, oldPlants: { builtBy: [[2002, 1]] } }));
   expect(years.map(({ generatedTwh }) => generatedTwh)).toEqual([0.4, 0.8, 1.2].map((twh) => expect.closeTo(twh, 9)));
-  expect(years.map(({ selfConsumedTwh }) => selfConsumedTwh)).toEqual([0, 0.1, 0.35].map((twh) => expect.closeTo(twh, 9)));
+  expect(years.map(({ selfConsumedTwh }) => selfConsumedTwh)).toEqual(
+    [0, 0.1, 0.35].map((twh) => expect.closeTo(twh, 9)),
+  );
   expect(years[1].transitions.none.pv).toBeCloseTo(0.1 / 0.9, 12);
 });
 
@@ -54,7 +63,12 @@ test('with any matrix, shares sum to one and the remaining sales yield the whole
   const matrix = fc.record({ none: row, pv: row, pvBattery: row, offGrid: row });
   await fc.assert(
     fc.asyncProperty(row, matrix, async (shares, transitions) => {
-      const oldPlants = { builtBy: [[2000, 0.1], [2010, 0.9]] };
+      const oldPlants = {
+        builtBy: [
+          [2000, 0.1],
+          [2010, 0.9],
+        ],
+      };
       for (const year of (await tariffImpact(chainFile({ shares, transitions, oldPlants, lastYear: 2035 }))).years) {
         expect(Object.values(year.shares).reduce((all, share) => all + share)).toBeCloseTo(1, 12);
         expect(Math.min(...Object.values(year.shares))).toBeGreaterThanOrEqual(0);
@@ -71,7 +85,9 @@ test('a run-away price is named, and stays a number', async () => {
   expect(runAwayYear).toBe(2022);
   expect(warnings[0]).toContain('runs away in 2022');
   expect(years[2].surchargePerKwh).toBeCloseTo(0.15 * 24, 9);
-  expect((await tariffImpact({ price: PRICE, demandTwh: 4, selfConsumedTwh: 3.99 })).warnings[0]).toContain('runs away');
+  expect((await tariffImpact({ price: PRICE, demandTwh: 4, selfConsumedTwh: 3.99 })).warnings[0]).toContain(
+    'runs away',
+  );
 });
 
 test.each([
@@ -79,10 +95,41 @@ test.each([
   [chainFile({ transitions: {}, shares: { none: 97, pv: 3 } }), 'must be a fraction from 0 to 1. Did you mean 0.97?'],
   [chainFile({ transitions: { none: { offGrid: 1 } } }), 'reach the demand of 4 TWh in 2021'],
   [chainFile({ transitions: { none: { battery: 1 } } }), 'Did you mean pvBattery?'],
-  [chainFile({ buildOut: { pvGw: [[2020, 1], [2022, 5]] } }), '125 % of all households to have PV in 2022'],
-  [chainFile({ buildOut: { pvGw: [[2020, 1], [2022, 0.5]] } }), 'below the point before'],
+  [
+    chainFile({
+      buildOut: {
+        pvGw: [
+          [2020, 1],
+          [2022, 5],
+        ],
+      },
+    }),
+    '125 % of all households to have PV in 2022',
+  ],
+  [
+    chainFile({
+      buildOut: {
+        pvGw: [
+          [2020, 1],
+          [2022, 0.5],
+        ],
+      },
+    }),
+    'below the point before',
+  ],
   [chainFile({ buildOut: { pvGw: [[2020, 1]] } }), 'does not reach from 2020 to 2022'],
-  [chainFile({ buildOut: { pvGw: [[2020, 1], [2022, 1]], batteriesPerYear: [[2021, 2e5]] } }), 'too high in 2022'],
+  [
+    chainFile({
+      buildOut: {
+        pvGw: [
+          [2020, 1],
+          [2022, 1],
+        ],
+        batteriesPerYear: [[2021, 2e5]],
+      },
+    }),
+    'too high in 2022',
+  ],
   [chainFile(), 'does not say how households move'],
   [{ price: PRICE, demandTwh: 4, selfConsumedTwh: 4 }, 'selfConsumedTwh is 4, which reaches the demand'],
   [{ price: { ...PRICE, vat: { kind: 'tax', perKwh: 0.04 } }, demandTwh: 4, selfConsumedTwh: 1 }, 'A tax has a rate'],

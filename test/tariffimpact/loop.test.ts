@@ -33,7 +33,10 @@ test('under any policy, shares sum to one and the charges yield the whole revenu
   });
   fc.assert(
     fc.property(costs, policies, adoptions, (cost, policy, adoption) => {
-      const chain = { shares: { none: 0.9, pv: 0.1, pvBattery: 0, offGrid: 0 }, oldPlants: { builtBy: [[2005, 0.5]], tariffYears: 20 } };
+      const chain = {
+        shares: { none: 0.9, pv: 0.1, pvBattery: 0, offGrid: 0 },
+        oldPlants: { builtBy: [[2005, 0.5]], tariffYears: 20 },
+      };
       const { years } = runLoop(modelOf(candidatesAt(...cost), { feePerYear: 80 }, chain), policy, adoption);
       expect(years).toHaveLength(11);
       for (const year of years) {
@@ -54,12 +57,23 @@ test('with feedback off, the loop equals the plain chain', async () => {
     fc.asyncProperty(costs, adoptions, async (cost, adoption) => {
       const start = {
         shares: { none: 0.7, pv: 0.2, pvBattery: 0.1, offGrid: 0 },
-        oldPlants: { builtBy: [[2002, 0.1], [2008, 0.6]], tariffYears: 20 },
+        oldPlants: {
+          builtBy: [
+            [2002, 0.1],
+            [2008, 0.6],
+          ],
+          tariffYears: 20,
+        },
         lastYear: 2030,
       };
       const looped = runLoop(modelOf(candidatesAt(...cost), { feedback: false }, start), PER_KWH, adoption).years;
       const plain = (await tariffImpact(chainFile({ ...start, transitions: looped[1].transitions }))).years;
-      const figures = (year) => [...Object.values(year.shares), year.surchargePerKwh, year.selfConsumption, year.generatedTwh];
+      const figures = (year) => [
+        ...Object.values(year.shares),
+        year.surchargePerKwh,
+        year.selfConsumption,
+        year.generatedTwh,
+      ];
       expect(looped.flatMap(figures)).toEqual(plain.flatMap(figures).map((value) => expect.closeTo(value, 10)));
     }),
     { numRuns: 40 },
@@ -76,7 +90,12 @@ test('a path that runs away ends before it does, even if all leave at once', () 
 });
 
 test('bands rank a run-away draw above all others', () => {
-  const year = (price) => ({ shares: { none: 1, pv: 0, pvBattery: 0, offGrid: 0 }, surchargePerKwh: 0, pricePerKwh: price, billWithoutPv: 0 });
+  const year = (price) => ({
+    shares: { none: 1, pv: 0, pvBattery: 0, offGrid: 0 },
+    surchargePerKwh: 0,
+    pricePerKwh: price,
+    billWithoutPv: 0,
+  });
   const draws = Array.from({ length: 10 }, (_, at) => (at < 2 ? [year(10 - at)] : [year(10 - at), year(10 - at)]));
   expect(bandsOf(draws, 2020, 2021)).toMatchObject([
     { runAwayShare: 0, pricePerKwh: { low: 1, median: 5, high: 9 } },

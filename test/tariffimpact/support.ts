@@ -42,7 +42,13 @@ export function candidatesAt(pv, pvBattery, offGrid): Candidate[] {
 export const modelOf = (candidates, loop = {}, chain = {}) => ({
   price: PRICE,
   chain: { households: 1e6, firstYear: 2020, lastYear: 2030, priceGrowthPerYear: 0, ...chain },
-  loop: { feePerYear: 0, feedInPerKwh: 0, costChangePerYear: { pv: 0, battery: 0, genset: 0 }, feedback: true, ...loop },
+  loop: {
+    feePerYear: 0,
+    feedInPerKwh: 0,
+    costChangePerYear: { pv: 0, battery: 0, genset: 0 },
+    feedback: true,
+    ...loop,
+  },
   types: [{ name: 'house', share: 1, candidates }],
 });
 

@@ -16,8 +16,8 @@ const SURCHARGES_CT = {
 };
 
 const PATHS = {
-  moderate: { ct: 2.2, risingCt: 3.3, pv: 5.5, pvBattery: 8, selfConsumption: 39 },
-  'all-roofs': { ct: 14.9, risingCt: 22.6, pv: 19, pvBattery: 18.5, selfConsumption: 45 },
+  moderate: { ct: 2.2, risingCt: 3.3, pvBattery: 8, selfConsumption: 39 },
+  'all-roofs': { ct: 14.9, risingCt: 22.6, pvBattery: 18.5, selfConsumption: 45 },
 };
 const [STUDY_PRICE_CT, DEMAND_TWH] = [25.93, 135];
 
@@ -51,10 +51,16 @@ async function rowsOfPath(name: keyof typeof PATHS): Promise<Row[]> {
     row('surcharge, ct/kWh (we spread only the 16.23 ct that stay)', 100 * last.surchargePerKwh, study.ct),
     row('if the whole 25.93 ct were spread, supply and VAT too', wholePriceCt(last.selfConsumedTwh), study.ct),
     row("and at the study's mean self-consumption", wholePriceCt(atStudysMean), study.ct),
-    row('mean self-consumption that its figure would then need, %', (100 * neededTwh) / last.generatedTwh, study.selfConsumption),
+    row(
+      'mean self-consumption that its figure would then need, %',
+      (100 * neededTwh) / last.generatedTwh,
+      study.selfConsumption,
+    ),
     row('mean self-consumption of our shares, %', 100 * (last.selfConsumption ?? NaN), study.selfConsumption),
-    row('households with PV alone, %', 100 * last.shares.pv, study.pv),
-    row('with a battery too, after 16 years of sales, %', 100 * last.shares.pvBattery, study.pvBattery),
+    // The moderate path's batteries are derived from this very share.
+    ...(name === 'moderate'
+      ? []
+      : [row('households with a battery, at its 378,000 a year, %', 100 * last.shares.pvBattery, study.pvBattery)]),
     row('surcharge at +2 %/a, ct/kWh', 100 * rising.surchargePerKwh, study.risingCt),
   ];
 }

@@ -4,7 +4,8 @@ import { axis, COLOURS, layout, type Figure } from '../plot-style.js';
 import { centUnit, STATE_WORDS } from './words.js';
 
 const { blue, orange, green, red, pink, sky, grey, ink } = COLOURS;
-const CYCLE = [blue, orange, green, red, pink, sky, grey, ink];
+// A price may have more parts than the palette has colours.
+const CYCLE = [blue, orange, green, red, pink, sky, grey, ink, '#c9ced6', '#f0e442', '#8c6d46', '#a6dbc8'];
 const colourOf = (index: number): string => CYCLE[index % CYCLE.length];
 
 const overYears = (title: string, yaxis: object = {}, more: object = {}): object =>
@@ -54,7 +55,15 @@ export function sharesFigure(years: readonly TariffYear[]): Figure {
     data: layers
       .filter(([, , shareOf]) => years.some((one) => shareOf(one) > 0))
       .map(([name, color, shareOf]) => {
-        return { name, x, y: years.map((one) => 100 * shareOf(one)), mode: 'lines', stackgroup: 'all', line: { color } };
+        return {
+          name,
+          x,
+          y: years.map((one) => 100 * shareOf(one)),
+          mode: 'lines',
+          stackgroup: 'all',
+          fillcolor: `${color}b3`,
+          line: { color, width: 0 },
+        };
       }),
     layout: overYears('Households (%)'),
   };
@@ -66,7 +75,7 @@ export function priceFigure(years: readonly TariffYear[], currency: string): Fig
     data: Object.keys(years[0].partsPerKwh).map((name, at) => ({
       ...{ type: 'bar', name: plotText(name), x },
       y: years.map(({ partsPerKwh }) => 100 * partsPerKwh[name]),
-      marker: { color: colourOf(at), opacity: at < CYCLE.length ? 1 : 0.5 },
+      marker: { color: colourOf(at) },
     })),
     layout: overYears(`Price (${centUnit(currency)})`, {}, { barmode: 'stack' }),
   };

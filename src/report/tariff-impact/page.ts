@@ -73,7 +73,7 @@ function policiesSection(result: Result): Html {
       Lines use the likely adoption parameters.
       ${draws > 0 && `Bands hold 8 in 10 of ${formatNumber(draws)} draws over them, and no other uncertainty.`}
     </p>
-    ${ofKey('billWithoutPv', `Bill (${currency}/a)`, 1)} ${tableOf(billRows(result))}
+    ${ofKey('billWithoutPv', `Bill (${currency}/a)`, 1)}
     <h2>The price per kWh</h2>
     ${ofKey('pricePerKwh', `Price (${centUnit(currency)})`, 100)}
     <h2>Households with PV</h2>
@@ -81,14 +81,6 @@ function policiesSection(result: Result): Html {
     <h2>Households off the grid</h2>
     ${someLeave ? ofShare('offGrid', (share) => 100 * share) : html`<p>None leave under any policy.</p>`}
     ${Object.entries(policies).map(([name, policy]) => policyDetails(name, policy, currency))}`;
-}
-
-function billRows({ policies, currency }: Result): Rows {
-  const bills = Object.values(policies).map(({ choices }) => choices.filter(({ year }) => year === lastOf(choices).year));
-  return [
-    [`Without PV, in the last year (${currency}/a)`, ...Object.keys(policies)],
-    ...bills[0].map(({ type }, at) => [type, ...bills.map((row) => formatNumber(row[at].billWithoutPv))]),
-  ];
 }
 
 function choiceText({ state, pvKwp, batteryKwh, savingPerYear }: Choice): string {

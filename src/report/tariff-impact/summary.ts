@@ -16,7 +16,9 @@ export function tariffInspectionSummary(inspection: TariffInspection): string {
   const { name, currency, pricePerKwh, recoveredPerKwh, designs, assumptions } = inspection;
   return paragraphs(
     [`${name}: a study of the retail price, for eigenstrom tariff-impact`],
-    [`Of ${cents(pricePerKwh)} ${centUnit(currency)}, ${cents(recoveredPerKwh)} are recovered from the remaining sales.`],
+    [
+      `Of ${cents(pricePerKwh)} ${centUnit(currency)}, ${cents(recoveredPerKwh)} are recovered from the remaining sales.`,
+    ],
     columns(Object.entries(designs).map(([type, count]) => [type, `${count} design${count === 1 ? '' : 's'}`])),
     ['Assumed:', ...assumptions.map((sentence) => `  - ${sentence}`)],
   );

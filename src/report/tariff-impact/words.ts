@@ -49,6 +49,21 @@ export function tariffAnswer(result: Result): string[] {
   );
 }
 
+const typesOf = ({ choices }: PolicyResult): string[] => [...new Set(choices.map(({ type }) => type))];
+
+const lastBillOf = ({ choices }: PolicyResult, type: string): number =>
+  lastOf(choices.filter((choice) => choice.type === type)).billWithoutPv;
+
+/** A mean that falls can hide a type that pays more. */
+function losersOf(policies: Result['policies'], cheapest: string, dearest: string, currency: string): string[] {
+  return typesOf(policies[cheapest]).flatMap((type) => {
+    const more = lastBillOf(policies[cheapest], type) - lastBillOf(policies[dearest], type);
+    return more > 0
+      ? `Yet the type ${type} pays ${formatNumber(more)} ${currency} more under ${cheapest} than under ${dearest}.`
+      : [];
+  });
+}
+
 function policyAnswer({ policies, currency }: Result): string[] {
   const entries = Object.entries(policies);
   const held = entries
@@ -61,8 +76,9 @@ function policyAnswer({ policies, currency }: Result): string[] {
   return [
     ...(held.length > 0
       ? [
-          `In ${held[0].year}, a household without PV pays ${bills.length > 1 ? 'from ' : ''}${bills.join(' to ')}.`,
+          `In ${held[0].year}, the mean household without PV pays ${bills.length > 1 ? 'from ' : ''}${bills.join(' to ')}.`,
           `${owners.join(' and ')} of households then have PV.`,
+          ...losersOf(policies, held[0].name, lastOf(held).name, currency),
         ]
       : []),
     ...entries.flatMap(([name, { runAwayYear }]) =>
@@ -82,7 +98,9 @@ export function partRows({ parts, metrics, currency }: Result): Rows {
   const fullPerKwh = all.reduce((sum, { perKwh }) => sum + perKwh, 0);
   return [
     ['Part', 'Kind', `Price (${unit})`, `Lost (million ${currency}/a)`, `Surcharge (${unit})`],
-    ...Object.entries(parts).map(([name, one]) => row(name, one.kind, one.perKwh, one.revenueLost, one.surchargePerKwh)),
+    ...Object.entries(parts).map(([name, one]) =>
+      row(name, one.kind, one.perKwh, one.revenueLost, one.surchargePerKwh),
+    ),
     row('Total', '', fullPerKwh, metrics.revenueLost, metrics.surchargePerKwh),
   ];
 }
@@ -132,12 +150,13 @@ export function policyRows({ policies, currency, draws }: Result): Rows {
     title,
     ...all.map((policy) => textOf(lastOf(policy.years), policy)),
   ];
-  const unit = centUnit(currency);
+  const [unit, types] = [centUnit(currency), typesOf(all[0])];
   return [
     ['Policy', ...Object.keys(policies)],
     row('Year', ({ year }, { runAwayYear }) => `${year}${runAwayYear === null ? '' : ', then runs away'}`),
     row(`Bill without PV (${currency}/a)`, (last) => formatNumber(last.billWithoutPv)),
     ...(draws > 0 ? [row('– in 8 of 10 draws', (_, { bands }) => bandText(lastOf(bands).billWithoutPv))] : []),
+    ...types.map((type) => row(`– of the type ${type}`, (_, policy) => formatNumber(lastBillOf(policy, type)))),
     row(`Price (${unit})`, (last) => cents(last.pricePerKwh)),
     row(`Fixed fee (${currency}/a)`, (last) => formatNumber(last.feePerYear)),
     row(`Demand charge (${currency}/kW a)`, (last) => formatNumber(last.demandChargePerKw)),
