@@ -15,11 +15,21 @@ const MAX_DESIGNS = 2000;
 const FREE_GRID = { pricePerKwh: 0, demandCharge: { perKw: 0, period: 'year' } };
 
 /** `pieces` says where in the file each key of the scenario is, so that a fault is reported at its line. */
-function scenarioOf({ file, source }: Loaded, pieces: Readonly<Record<string, Path>>, more: Block): Promise<Scenario> {
+async function scenarioOf(
+  { file, source, refuse }: Loaded,
+  pieces: Readonly<Record<string, Path>>,
+  more: Block,
+): Promise<Scenario> {
   const given = Object.entries(pieces).map(([key, path]) => [key, valueAt(source.data, path)] as const);
   const data = { ...Object.fromEntries(given.filter(([, value]) => value !== undefined)), seed: file.seed, ...more };
   const placeOf = ([key, ...rest]: Path): string =>
     source.placeOf(Object.hasOwn(pieces, key) ? [...pieces[key], ...rest] : pieces.loads);
+  for (const name of Object.keys(valueAt(source.data, pieces.loads) ?? {})) {
+    const path = [...pieces.loads, name, 'carrier'];
+    const carrier = valueAt(source.data, path);
+    if (carrier === 'heat' || carrier === 'cold')
+      refuse(path, `is ${carrier}, but only electricity counts here. Remove this load.`);
+  }
   return loadScenario(new ReadySource({ ...source, data, placeOf }));
 }
 

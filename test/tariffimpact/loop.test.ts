@@ -131,6 +131,7 @@ test.each([
   [{ policies: { a: { parts: ['netwrk'] } } }, 'Did you mean network?'],
   [{ policies: { a: { fixedFeeShare: 0.6, demandChargeShare: 0.6 } } }, 'moves more than all'],
   [{ types: { a: { share: 0.5, loads: {} } } }, 'loop.types adds up to 0.5'],
+  [{ types: { a: { share: 1, loads: { rooms: { carrier: 'heat' } } } } }, 'only electricity counts'],
   [{ adoption: { maxPerYear: { low: 0.2, likely: 0.1, high: 0.3 } } }, 'out of order'],
   [{ components: { roof: { type: 'pv', kwp: { min: 0, max: 30, step: 0.01 } } } }, 'allows 3001 designs'],
   [{ components: { roof: { type: 'pv', kwpp: 3 } } }, 'Did you mean kwp?'],
