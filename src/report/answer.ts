@@ -1,13 +1,14 @@
-import { describeMiss } from '../study/goal.js';
-import type { Details, Result } from '../study/result.js';
-import { formatMetric, formatNumber, formatSizes, partsOf } from './format.js';
+import { describeMiss, type Miss } from '../study/goal.js';
+import type { Details, OptimizeResult, Result } from '../study/result.js';
+import { sizesOf } from './design/choices.js';
+import { formatMetric, formatMetricValue, formatNumber, formatSizes, metricName, partsOf } from './format.js';
 
 export function detailsOf(result: Result): Details {
   return result.command === 'optimize' ? result.bestDetails : result;
 }
 
 /** The result in a few plain sentences. */
-export function answerOf(result: Result): string[] {
+export function answerOf(result: Result, wordsOf: (miss: Miss) => string = describeMiss): string[] {
   const { currency } = result;
   const { metrics, components, misses, years } = detailsOf(result);
   const sizes = formatSizes(Object.fromEntries(partsOf(components)));
@@ -26,7 +27,7 @@ export function answerOf(result: Result): string[] {
       ? `The design has ${sizes}.`
       : result.feasible
         ? `The best design has ${sizes}.`
-        : `No design meets the constraints. The nearest has ${sizes}; its ${misses.map(describeMiss).join(', and its ')}.`;
+        : `No design meets the constraints. The nearest has ${sizes}; its ${misses.map(wordsOf).join(', and its ')}.`;
   const span = years.length === 1 ? 'one year' : `${years.length} years`;
   return [
     opening,
@@ -55,4 +56,35 @@ function comparison(result: Result): string[] {
 
 export function referenceTitle({ reference }: Result): string {
   return reference?.kind === 'diesel-only' ? 'Diesel only' : 'Reference';
+}
+
+/** For readers who do not know the scenario's keys. */
+export function missInWords(miss: Miss, currency: string): string {
+  const { metric, value, bound, limit } = miss;
+  const [is, must] = [value, limit].map((amount) => formatMetric(metric, amount, currency));
+  if (value === null || is === must) return describeMiss(miss);
+  return `${metricName(metric)} is ${is}, but must be at ${bound === 'min' ? 'least' : 'most'} ${must}`;
+}
+
+/** What the knee gains and gives up against the best design. */
+export function kneeSentence(result: OptimizeResult): string | undefined {
+  const { front, knee, objectives, best, currency } = result;
+  const rated = knee === undefined ? undefined : front.at(knee);
+  if (!rated) return undefined;
+  if (knee === 0) return 'The best design is also the best compromise, the knee of the front.';
+  const trades = objectives.map(
+    (name) =>
+      `${metricName(name)} ${formatMetric(name, rated.metrics[name], currency)} instead of ${formatMetricValue(name, best.metrics[name])}`,
+  );
+  return `The best compromise, the knee of the front, has ${formatSizes(sizesOf(result, rated.design))}: ${trades.join('; ')}.`;
+}
+
+export function searchSentence({ evaluations, front, search, stepMinutes }: OptimizeResult): string {
+  const ending = {
+    converged: `converged after ${search.generations} generations`,
+    exhausted: 'tried every design',
+    budget: 'reached its limit',
+    interrupted: 'was stopped',
+  };
+  return `The search ${ending[search.stopReason]}: ${formatNumber(evaluations)} simulated at ${stepMinutes}-minute steps, ${front.length} on the Pareto front.`;
 }

@@ -54,8 +54,25 @@ const TYPE_NAMES: Readonly<Partial<Record<string, string>>> = {
   'load-shifter': 'load shifter',
 };
 
+export const typeName = (type: string): string => TYPE_NAMES[type] ?? type;
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Such as `PV + battery`. */
+export function architectureName(types: readonly string[], onGrid: boolean): string {
+  if (types.length === 0) return onGrid ? 'Grid only' : 'Nothing';
+  return capitalised(types.map(typeName).join(' + '));
+}
+
+/** For use within a sentence. */
+export function metricName(name: MetricName): string {
+  return METRICS[name].label.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
+}
+
+export const formatExact = (value: number): string => exact.format(value);
+
 export function formatSize({ size, sizeUnit, type }: Size): string {
-  return `${exact.format(size)} ${sizeUnit} ${TYPE_NAMES[type] ?? type}`;
+  return `${exact.format(size)} ${sizeUnit} ${typeName(type)}`;
 }
 
 export function formatSizes(components: Readonly<Record<string, Size>>): string {

@@ -4,6 +4,7 @@ import { METRIC_NAMES } from '../scenario/metrics.js';
 import { pathText, valueAt, type Path } from '../scenario/paths.js';
 import { readTextFile } from '../series/text-file.js';
 import { stockResultSchema, type StockResult } from '../stock/result.js';
+import { unpack } from '../study/packed.js';
 import { RESULT_VERSION, type Result } from '../study/result.js';
 import type { StudyResult } from '../study/sweep/result.js';
 import { tariffImpactResultSchema, type TariffImpactResult } from '../tariffimpact/result.js';
@@ -29,13 +30,38 @@ const part = size.extend({
 });
 const rated = z.looseObject({ design: z.record(z.string(), z.unknown()), metrics });
 
-const details = z.looseObject({
-  metrics,
-  misses: z.array(z.looseObject({ metric: z.string(), value: z.number().nullable(), limit: z.number() })),
-  years: z.array(metrics).min(1),
-  components: z.record(z.string(), part.extend({ inverter: part.optional() })),
+const packed = z.object({ resolution: z.number().positive(), deltas: z.string() }).refine((series) => {
+  try {
+    return unpack(series).length > 0;
+  } catch {
+    return false;
+  }
+});
+const stretch = z.looseObject({ start: z.iso.datetime({ offset: true }), flows: z.record(z.string(), packed) });
+
+const outline = z.looseObject({
+  components: z.record(
+    z.string(),
+    part.extend({ inverter: part.optional(), capacityShareByYear: z.array(z.number()).optional() }),
+  ),
   projectCosts: amounts,
   cashFlow: z.array(amounts).min(1),
+  months: z.array(amounts),
+});
+
+const details = outline.extend({
+  metrics,
+  misses: z.array(z.looseObject({ metric: z.enum(METRIC_NAMES), value: z.number().nullable(), limit: z.number() })),
+  years: z.array(metrics).min(1),
+  hourly: metrics.optional(),
+  robust: z.looseObject({ years: sentences, p50: metrics, p90: metrics }).optional(),
+  energyFlows: z.array(
+    z.looseObject({
+      carrier: z.string(),
+      links: z.array(z.looseObject({ from: z.string(), to: z.string(), kwh: z.number() })),
+    }),
+  ),
+  hours: stretch,
   impacts: amounts.optional(),
   thermalWeeks: z.array(
     z.looseObject({
@@ -46,14 +72,7 @@ const details = z.looseObject({
       soc: z.array(z.number()).optional(),
     }),
   ),
-  weeks: z.array(
-    z.looseObject({
-      title: z.string(),
-      start: z.string(),
-      stepMinutes: z.number(),
-      flows: z.record(z.string(), z.array(z.number())),
-    }),
-  ),
+  weeks: z.array(stretch.extend({ kind: z.enum(['typical', 'worst']), stepMinutes: z.number() })),
 });
 
 const header = z.looseObject({
@@ -80,6 +99,11 @@ const stored = z.discriminatedUnion('command', [
     evaluations: z.number(),
     best: rated,
     front: z.array(rated),
+    frontOutlines: z.array(outline.nullable()).optional(),
+    knee: z.int().nonnegative().optional(),
+    dominated: z.array(z.array(z.number().nullable())).optional(),
+    architectures: z.array(rated.extend({ types: sentences, feasible: z.boolean() })).optional(),
+    search: z.looseObject({ history: z.array(metrics).optional() }),
     bestDetails: details,
   }),
 ]);

@@ -2,9 +2,12 @@
 import type { MetricName } from '../scenario/metrics.js';
 import type { Catalogue } from '../study/init.js';
 import type { OptimizeResult, Result } from '../study/result.js';
-import { answerOf, detailsOf, referenceTitle } from './answer.js';
-import { formatDesignValue, formatMetricValue, formatNumber, metricTitle } from './format.js';
+import { answerOf, detailsOf, kneeSentence, referenceTitle, searchSentence } from './answer.js';
+import { sizesOf } from './design/choices.js';
+import { architectureName, formatDesignValue, formatMetricValue, formatSizes, metricTitle } from './format.js';
 import { columns, paragraphs } from './text-layout.js';
+
+const MAX_ARCHITECTURES = 6;
 
 const HEADLINE_METRICS: readonly MetricName[] = [
   'annuity',
@@ -42,26 +45,36 @@ export function resultSummary(result: Result): string {
     ]),
   ];
   const design = result.command === 'optimize' ? Object.entries(result.best.design) : [];
+  const knee = result.command === 'optimize' && kneeSentence(result);
   return paragraphs(
     [result.name],
     answerOf(result),
     columns(design.map(([path, value]) => [path, formatDesignValue(value)])),
     columns(table, 'right'),
+    knee ? [knee] : [],
+    result.command === 'optimize' ? architectureLines(result) : [],
     [
-      ...(result.command === 'optimize' ? [searchLine(result)] : []),
+      ...(result.command === 'optimize' ? [searchSentence(result)] : []),
       ...(weather?.origin === 'synthetic' ? ['The weather is synthetic, drawn from monthly means.'] : []),
     ],
   );
 }
 
-function searchLine({ evaluations, front, search, stepMinutes }: OptimizeResult): string {
-  const ending = {
-    converged: `converged after ${search.generations} generations`,
-    exhausted: 'tried every design',
-    budget: 'reached its limit',
-    interrupted: 'was stopped',
-  };
-  return `The search ${ending[search.stopReason]}: ${formatNumber(evaluations)} simulated at ${stepMinutes}-minute steps, ${front.length} on the Pareto front.`;
+function architectureLines(result: OptimizeResult): string[] {
+  const { architectures = [], objectives, currency, scenario } = result;
+  if (architectures.length < 2) return [];
+  const shown = architectures.slice(0, MAX_ARCHITECTURES);
+  const rows = shown.map(({ design, metrics, feasible }) => [
+    `${formatSizes(sizesOf(result, design)).replace(/^nothing$/, architectureName([], 'grid' in scenario))}${feasible ? '' : ' *'}`,
+    ...objectives.map((name) => formatMetricValue(name, metrics[name])),
+  ]);
+  const head = ['The best of each architecture', ...objectives.map((name) => metricTitle(name, currency))];
+  const more = architectures.length - shown.length;
+  return [
+    ...columns([head, ...rows], 'right'),
+    ...(shown.every(({ feasible }) => feasible) ? [] : ['  * misses a constraint']),
+    ...(more > 0 ? [`  architectures.csv has ${more} more.`] : []),
+  ];
 }
 
 export function catalogueSummary({ examples, sites }: Catalogue): string {

@@ -53,6 +53,16 @@ export function tablesOf(result: Result): Record<string, string> {
       result.front.map(({ design, metrics }) => ({ ...design, ...metrics })),
       head,
     ),
+    ...(result.architectures && {
+      'architectures.csv': recordsCsv(
+        result.architectures.map(({ types, feasible, design, metrics }) => ({
+          ...{ architecture: types.join(' + '), feasible },
+          ...design,
+          ...metrics,
+        })),
+        ['architecture', 'feasible', ...head],
+      ),
+    }),
   };
 }
 

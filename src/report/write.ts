@@ -76,6 +76,7 @@ const OPTIONAL_TABLES = {
   ...TARIFF_TABLE_MARKS,
   'series.csv': 'windMs,loadKw,unmetKw,curtailedKw',
   'front.csv': 'annuity,annuityNominal,npc',
+  'architectures.csv': 'architecture,feasible,',
 };
 
 async function removeIfOurs(path: string, mark: string): Promise<void> {

@@ -6,6 +6,7 @@ import type { Constraints } from '../scenario/schema.js';
 import type { MilpResult } from './milp/result.js';
 import type { OperationMetrics } from './operation-metrics.js';
 import type { Miss } from './goal.js';
+import type { Packed } from './packed.js';
 import type { LoadSummary } from './prepare-loads.js';
 import type { InputFile } from './provenance.js';
 
@@ -106,15 +107,28 @@ export interface CashFlowRow extends CostsByKind {
 
 /** Seven days of the first project year, rounded for drawing. */
 export interface Week {
-  readonly title: string;
+  readonly kind: 'typical' | 'worst';
   readonly start: string;
   readonly stepMinutes: number;
   /** Power in kW and a `soc`, summed by role. Those that are 0 throughout are left out. */
-  readonly flows: Readonly<Partial<Record<WeekFlow, readonly number[]>>>;
+  readonly flows: Readonly<Partial<Record<WeekFlow, Packed>>>;
 }
 
 /** `battery` and `grid` are positive when they supply the bus. */
 export type WeekFlow = 'load' | 'pv' | 'wind' | 'chp' | 'genset' | 'battery' | 'grid' | 'curtailed' | 'unmet' | 'soc';
+
+/** One carrier's energy in the first project year. */
+export interface EnergyFlows {
+  readonly carrier: 'electricity' | 'heat' | 'cold';
+  readonly links: readonly EnergyLink[];
+}
+
+/** Its ends are component types, or roles such as `import`, `demand` and `losses`. */
+export interface EnergyLink {
+  readonly from: string;
+  readonly to: string;
+  readonly kwh: number;
+}
 
 /** The seven days of the first project year with the highest demand for heat, or for cold. */
 export interface ThermalWeek {
@@ -158,6 +172,9 @@ export interface Details extends Outline {
   readonly years: readonly YearResult[];
   /** The indicators of the scenario's own life-cycle tables, per year. */
   readonly impacts?: Readonly<Record<string, number>>;
+  readonly energyFlows: readonly EnergyFlows[];
+  /** The means of the first project year's 8,760 hours: load, state of charge, engines, grid and unmet load. */
+  readonly hours: Pick<Week, 'start' | 'flows'>;
   readonly weeks: readonly Week[];
   readonly thermalWeeks: readonly ThermalWeek[];
   /** What a simulation in hourly steps would have claimed. Absent if the steps are hourly. */

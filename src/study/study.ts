@@ -7,6 +7,7 @@ import { productVersion } from '../version.js';
 import type { WeatherYear } from '../weather/weather-year.js';
 import { accountsOf } from './accounts.js';
 import { assess, comparedWith, type Assessment } from './assess.js';
+import { chartsOf } from './charts.js';
 import { designWarnings } from './design-warnings.js';
 import { Evaluator } from './evaluator.js';
 import { recordFirstYear, seriesOf } from './first-year.js';
@@ -26,7 +27,6 @@ import {
   type WeatherSummary,
 } from './result.js';
 import { spreadOf, withOtherYear } from './robust.js';
-import { hardestWeek, thermalWeeks } from './weeks.js';
 
 const NO_REFERENCE =
   'There is no reference, so savings and abatement cost are null: it needs a genset, gas boiler or chiller that the scenario has not, and the default prices are in euros. Set economics.unitsPerEuro, or add a reference block.';
@@ -118,8 +118,7 @@ export class Study {
       years: years.map((_, number) => ({ year: number + 1, ...operationMetrics(build, years, accounts, [number]) })),
       ...outlineOf(build, operation, accounts),
       ...(impacts && { impacts: impactResults(impacts, build, years, accounts) }),
-      weeks: [hardestWeek(firstYear, build, series.calendar)],
-      thermalWeeks: thermalWeeks(firstYear, build, series.calendar),
+      ...chartsOf(firstYear, build, series.calendar),
       ...(settings.stepMinutes < 60 && { hourly: this.hourlyMetrics(settings) }),
       ...(others.length > 0 && { robust: this.spread(metrics, others) }),
     };

@@ -1,10 +1,21 @@
-// Runs in the report: draws each figure from the JSON inside its element.
-import Plotly from 'plotly.js-dist';
+// Runs in the report.
+import type { Choices } from '../design/choices.js';
+import { explore } from './explorer.js';
+import { drawFigures, fitFigures } from './plots.js';
 
-for (const element of document.querySelectorAll<HTMLElement>('.figure')) {
-  const { data, layout } = JSON.parse(element.querySelector('script')?.textContent ?? '{}') as {
-    data: object[];
-    layout: object;
-  };
-  void Plotly.newPlot(element, data, layout, { responsive: true, displaylogo: false, showSendToCloud: false });
-}
+// A printed page is laid out without a resize event, so the charts are given the paper's width beforehand.
+addEventListener('beforeprint', () => {
+  document.body.classList.add('paper');
+  fitFigures();
+});
+addEventListener('afterprint', () => {
+  document.body.classList.remove('paper');
+  fitFigures();
+});
+new ResizeObserver(fitFigures).observe(document.body);
+
+const choices = document.getElementById('choices')?.textContent;
+void drawFigures(document).then((plots) => {
+  if (choices) explore(JSON.parse(choices) as Choices, plots);
+  document.body.classList.add('ready');
+});

@@ -1,0 +1,24 @@
+// The building blocks of a page.
+import { type Html, html, scriptJson } from './html.js';
+import type { Figure } from './plot-style.js';
+
+export const figure = (content: Figure): Html =>
+  html`<div class="figure">
+    <script type="application/json">
+      ${scriptJson(content)}
+    </script>
+  </div>`;
+
+export const list = (items: readonly string[], kind = ''): Html | false =>
+  items.length > 0 &&
+  html`<ul class="${kind}">
+    ${items.map((item) => html`<li>${item}</li>`)}
+  </ul>`;
+
+/** A chart or table under its heading. They stay together in print. */
+export const panel = (title: string, note: string, content: Html): Html =>
+  html`<section class="panel">
+    <h3>${title}</h3>
+    <p class="quiet">${note}</p>
+    ${content}
+  </section>`;

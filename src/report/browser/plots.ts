@@ -1,0 +1,51 @@
+import Plotly, { type Plot } from 'plotly.js-dist';
+import type { Figure } from '../plot-style.js';
+
+const CONFIG = {
+  displaylogo: false,
+  showSendToCloud: false,
+  showTips: false,
+  modeBarButtons: [['zoom2d', 'autoScale2d', 'resetScale2d', 'toImage']],
+};
+
+const drawn = new Set<Plot>();
+
+/** Draws each figure from the JSON inside its element. */
+export async function drawFigures(root: ParentNode): Promise<Plot[]> {
+  // A finger that lands on a chart should scroll the page. The toolbar turns zooming on.
+  const touch = matchMedia('(pointer: coarse)').matches && { dragmode: false };
+  const elements = [...root.querySelectorAll<HTMLElement>('.figure')];
+  const plots = await Promise.all(
+    elements.map((element) => {
+      const { data, layout } = JSON.parse(element.querySelector('script')?.textContent ?? '{}') as Figure;
+      return Plotly.newPlot(element, data, { ...layout, ...touch, width: element.clientWidth }, CONFIG);
+    }),
+  );
+  for (const plot of plots) drawn.add(plot);
+  return plots;
+}
+
+export function fitFigures(): void {
+  for (const plot of drawn) {
+    const width = plot.clientWidth;
+    if (width > 0 && width !== plot.layout.width) void Plotly.relayout(plot, { width });
+  }
+}
+
+export function releaseFigures(root: Node): void {
+  for (const plot of drawn) {
+    if (!root.contains(plot)) continue;
+    drawn.delete(plot);
+    Plotly.purge(plot);
+  }
+}
+
+/** Copies a design's points into the trace that highlights them, if the plot has one. */
+export function markDesign(plot: Plot, design: number): void {
+  const marker = plot.data.findIndex(({ meta }) => meta === 'picked');
+  if (marker < 0) return;
+  const trace = plot.data.find(({ customdata }) => customdata?.includes(design));
+  const own = (values: readonly unknown[] = []): unknown[] =>
+    values.filter((_, at) => trace?.customdata?.[at] === design);
+  void Plotly.restyle(plot, { x: [own(trace?.x)], y: [own(trace?.y)] }, marker);
+}

@@ -1,0 +1,101 @@
+import { METRICS } from '../../scenario/metrics.js';
+import type { OptimizeResult } from '../../study/result.js';
+import { figure, panel } from '../blocks.js';
+import { architectureName, formatDesignValue, formatMetricValue, formatNumber, metricTitle } from '../format.js';
+import { type Html, html } from '../html.js';
+import { choiceCard } from './choice-view.js';
+import { isSameDesign, type Choice, type Choices, type Field } from './choices.js';
+import { frontFigure, parallelFigure } from './front-figures.js';
+
+interface Row {
+  readonly name: string;
+  readonly choice: Choice;
+}
+
+/** A table that sorts by any column, and whose rows pick a design. */
+function pickTable(choices: Choices, objectiveCount: number, nameTitle: string, rows: readonly Row[]): Html {
+  const { fields, shownMetrics, currency, designs } = choices;
+  const ofField = ({ key, title }: Field): Column => ({
+    title,
+    cell: ({ design }) => [formatDesignValue(design[key]), design[key]],
+  });
+  const ofMetrics = shownMetrics.map((name): Column => ({
+    title: metricTitle(name, currency),
+    cell: ({ metrics }) => [formatMetricValue(name, metrics[name] ?? null), metrics[name]],
+  }));
+  const columns = [
+    ...ofMetrics.slice(0, objectiveCount),
+    ...fields.filter(({ isSize }) => isSize).map(ofField),
+    ...ofMetrics.slice(objectiveCount),
+    ...fields.filter(({ isSize }) => !isSize).map(ofField),
+  ];
+  const cell = ([text, value]: ReturnType<Column['cell']>): Html =>
+    html`<td data-value="${typeof value === 'number' && value}">${text}</td>`;
+  const row = ({ name, choice }: Row, index: number): Html =>
+    html`<tr data-design="${designs.indexOf(choice)}">
+      <th scope="row" data-value="${index}"><button tabindex="${index === 0 ? 0 : -1}">${name}</button></th>
+      ${columns.map((column) => cell(column.cell(choice)))}
+    </tr>`;
+  const head = [nameTitle, ...columns.map(({ title }) => title)];
+  return html`<div class="scroll long">
+    <table class="pick">
+      <thead>
+        <tr>
+          ${head.map((title) => html`<th scope="col"><button>${title}</button></th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(row)}
+      </tbody>
+    </table>
+  </div>`;
+}
+
+interface Column {
+  readonly title: string;
+  cell(choice: Choice): readonly [text: string, value: unknown];
+}
+
+function introduction({ front, feasible, evaluations, objectives }: OptimizeResult): [title: string, note: string] {
+  const tried = `Of ${formatNumber(evaluations)} designs tried,`;
+  if (!feasible) return ['The nearest designs', `${tried} none meets the constraints.`];
+  if (front.length > 1)
+    return [
+      'The Pareto front',
+      `${tried} ${formatNumber(front.length)} meet the constraints and are beaten by no other: each is better than the next in one objective, and worse in another.`,
+    ];
+  const goal = objectives.map((name) => METRICS[name].label).join(', ');
+  return ['The best design and its rivals', `${tried} one is the best in all that was asked for: ${goal}.`];
+}
+
+export function frontSection(result: OptimizeResult, choices: Choices): Html {
+  const { objectives, architectures = [], scenario } = result;
+  const [title, note] = introduction(result);
+  const front = choices.designs.flatMap((choice) =>
+    choice.number === undefined ? [] : [{ name: `${choice.number}${choice.mark ? ` · ${choice.mark}` : ''}`, choice }],
+  );
+  const rivals = architectures.flatMap(({ design, types, feasible }) => {
+    const choice = choices.designs.find((known) => isSameDesign(known.design, design));
+    return choice ? [{ name: `${architectureName(types, 'grid' in scenario)}${feasible ? '' : ' *'}`, choice }] : [];
+  });
+  const thinned = front.length < result.front.length ? ` These are ${front.length}; front.csv has all.` : '';
+  const starred = architectures.some(({ feasible }) => !feasible)
+    ? ' A * misses a constraint: it is the nearest of its kind.'
+    : '';
+  return html`<h2>${title}</h2>
+    <p class="quiet">${note} <span class="screen">Pick a point or a row to see that design.</span></p>
+    <div class="explorer">
+      ${figure(frontFigure(result, choices))}
+      <div class="card" id="card" aria-live="polite">${choiceCard(choices, choices.designs[0])}</div>
+    </div>
+    ${objectives.length > 2 && front.length > 1 && panel('All objectives at once', 'Each line is a design of the front. Higher is better on every axis.', figure(parallelFigure(result, choices)))}
+    ${
+      front.length > 1 &&
+      html`<h3>The designs of the front</h3>
+        <p class="quiet">
+          <span class="screen">A heading sorts the table; the arrow keys move through it.</span>${thinned}
+        </p>
+        ${pickTable(choices, objectives.length, 'No.', front)}`
+    }
+    ${rivals.length > 1 && panel('The best of each architecture', `The best design found for each combination of technologies.${starred}`, pickTable(choices, objectives.length, 'Architecture', rivals))}`;
+}

@@ -1,0 +1,90 @@
+// How far the answer can be relied on: the search, the time step and the weather.
+import type { MetricName, Metrics } from '../../scenario/metrics.js';
+import type { Details, OptimizeResult, Result } from '../../study/result.js';
+import { searchSentence } from '../answer.js';
+import { figure, panel } from '../blocks.js';
+import { formatMetricValue, inShownUnit, metricTitle } from '../format.js';
+import { type Html, html, table } from '../html.js';
+import { axis, COLOURS, layout } from '../plot-style.js';
+
+const COMPARED: readonly MetricName[] = [
+  'annuity',
+  'co2Kg',
+  'fuelLitres',
+  'gensetStarts',
+  'chpStarts',
+  'importKwh',
+  'unmetKwh',
+  'unmetHeatKwh',
+  'unmetColdKwh',
+  'supplySecurity',
+  'selfSufficiency',
+];
+
+function comparison(head: readonly string[], columns: readonly Metrics[], currency: string): Html {
+  const rows = COMPARED.filter((name) => columns.some((metrics) => metrics[name])).map((name) => [
+    metricTitle(name, currency),
+    ...columns.map((metrics) => formatMetricValue(name, metrics[name])),
+  ]);
+  return table(['', ...head], rows);
+}
+
+function convergence({ search: { history = [] }, objectives: [first, second], currency }: OptimizeResult): Html[] {
+  if (history.length < 2) return [];
+  const chart = (title: string, y: readonly (number | null)[]): Html[] => {
+    if (y.every((value) => value === null)) return [];
+    const x = history.map(({ evaluations }) => evaluations);
+    const line = { x, y, mode: 'lines+markers', marker: { size: 4 }, line: { color: COLOURS.blue, shape: 'hv' } };
+    return [
+      figure({ data: [line], layout: layout({ height: 230, xaxis: axis('Designs simulated'), yaxis: axis(title) }) }),
+    ];
+  };
+  const bests = history.map(({ best }) => (best === null ? null : inShownUnit(first, best)));
+  const volumes = history.map(({ hypervolume }) => (hypervolume === null ? null : 100 * hypervolume));
+  return [
+    ...chart(metricTitle(first, currency), bests).map((content) =>
+      panel(
+        'The best value so far',
+        'After each generation. A long flat end means that more search gained nothing.',
+        content,
+      ),
+    ),
+    ...chart('Hypervolume (% of final)', (second as MetricName | undefined) ? volumes : []).map((content) =>
+      panel(
+        'The front so far',
+        'After each generation. The hypervolume measures how much the whole front achieves.',
+        content,
+      ),
+    ),
+  ];
+}
+
+export function trustSection(result: Result, { metrics, hourly, robust }: Details, subject: string): Html | false {
+  const { currency, stepMinutes } = result;
+  const searched = result.command === 'optimize';
+  if (!searched && !hourly && !robust) return false;
+  return html`<h2>How sure is this?</h2>
+    ${
+      searched &&
+      html`<p>${searchSentence(result)}</p>
+        <div class="columns">${convergence(result)}</div>`
+    }
+    <div class="columns">
+      ${
+        hourly &&
+        panel(
+          'What hourly steps would have claimed',
+          `For ${subject}. Hourly means hide the short peaks and passing clouds that start engines and empty batteries.`,
+          comparison([`${stepMinutes}-minute steps`, 'Hourly steps'], [metrics, hourly], currency),
+        )
+      }
+      ${
+        robust &&
+        panel(
+          'In other weather and load years',
+          `Of ${robust.years.length} years (${robust.years.join(', ')}), half are as good as P50 or better, and nine in ten as P90.`,
+          comparison(['As reported', 'P50', 'P90'], [metrics, robust.p50, robust.p90], currency),
+        )
+      }
+    </div>`;
+}
