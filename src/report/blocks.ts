@@ -2,8 +2,9 @@
 import { type Html, html, scriptJson } from './html.js';
 import type { Figure } from './plot-style.js';
 
+/** Its height is reserved, so that the page does not jump while it is drawn. */
 export const figure = (content: Figure): Html =>
-  html`<div class="figure">
+  html`<div class="figure" style="min-height: ${(content.layout as { height?: number }).height ?? 0}px">
     <script type="application/json">
       ${scriptJson(content)}
     </script>

@@ -15,7 +15,7 @@ export function formatNumber(value: number): string {
 function formatPercent(share: number): string {
   const remainder = (1 - share) * 100;
   const decimals = remainder < 1e-7 ? 0 : Math.min(6, Math.max(1, 1 - Math.floor(Math.log10(remainder))));
-  return (share * 100).toFixed(decimals);
+  return (share * 100).toFixed(decimals).replace(/(\.\d+?)0+$/, '$1');
 }
 
 export function metricUnit(name: MetricName, currency: string): string {

@@ -6,7 +6,7 @@ import { expectNear, sum } from '../support/numbers.js';
 import { battery, genset, pv, refusalOf, run, scenarioOf } from '../support/scenarios.js';
 
 const figuresOf = (page) =>
-  [...page.matchAll(/<div class="figure">\s*<script type="application\/json">(.*?)<\/script>/gs)].map(([, json]) =>
+  [...page.matchAll(/<div class="figure"[^>]*>\s*<script type="application\/json">(.*?)<\/script>/gs)].map(([, json]) =>
     JSON.parse(json),
   );
 
@@ -38,12 +38,12 @@ describe("users' text", () => {
   });
 });
 
-test('the report draws the front, and loads nothing from elsewhere', async () => {
+test('the report draws the best design, and loads nothing from elsewhere', async () => {
   const result = await optimize(scenarioOf({ roof: pv({ oneOf: [0, 1] }), diesel: genset(1) }), { threads: 1 });
   const page = renderReport(result);
-  expect(figuresOf(page)[0].data[0]).toMatchObject({
-    x: result.front.map(({ metrics }) => metrics.co2Kg),
-    y: result.front.map(({ metrics }) => metrics.annuity),
+  expect(figuresOf(page)[0].data.find(({ name }) => name === 'Best')).toMatchObject({
+    x: [result.best.metrics.co2Kg],
+y: [result.best.metrics.annuity],
   });
   expect(/<(script|link|img)[^>]*(src|href)="(https?:)?\/\//.test(page)).toBe(false);
 });

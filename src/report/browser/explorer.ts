@@ -29,9 +29,10 @@ function replace(id: string, content: Html): void {
   void drawFigures(element);
 }
 
-export function explore(choices: Choices, plots: readonly Plot[]): void {
+/** Returns the function with which a plot joins in, once it is drawn. */
+export function explore(choices: Choices): (plot: Plot) => void {
   const tables = [...document.querySelectorAll<HTMLTableElement>('table.pick')];
-  const pickers = plots.filter(({ data }) => data.some(({ meta }) => meta === 'picked'));
+  const pickers: Plot[] = [];
   let picked = 0;
   const mark = (): void => {
     for (const plot of pickers) markDesign(plot, picked);
@@ -45,12 +46,16 @@ export function explore(choices: Choices, plots: readonly Plot[]): void {
     mark();
   };
   for (const table of tables) enableTable(table, pick);
-  for (const plot of pickers)
-    plot.on('plotly_click', ({ points: [{ customdata }] }) => {
-      if (typeof customdata === 'number') pick(customdata);
-    });
   document.addEventListener('click', ({ target }) => {
     if (target instanceof Element && target.matches('.download')) download(choices, choices.designs[picked]);
   });
   mark();
+  return (plot) => {
+    if (!plot.data.some(({ meta }) => meta === 'picked')) return;
+    pickers.push(plot);
+    markDesign(plot, picked);
+    plot.on('plotly_click', ({ points: [{ customdata }] }) => {
+      if (typeof customdata === 'number') pick(customdata);
+    });
+  };
 }

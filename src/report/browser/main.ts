@@ -15,7 +15,5 @@ addEventListener('afterprint', () => {
 new ResizeObserver(fitFigures).observe(document.body);
 
 const choices = document.getElementById('choices')?.textContent;
-void drawFigures(document).then((plots) => {
-  if (choices) explore(JSON.parse(choices) as Choices, plots);
-  document.body.classList.add('ready');
-});
+const enlist = choices ? explore(JSON.parse(choices) as Choices) : undefined;
+void drawFigures(document, enlist).then(() => document.body.classList.add('ready'));

@@ -10,19 +10,27 @@ const CONFIG = {
 
 const drawn = new Set<Plot>();
 
-/** Draws each figure from the JSON inside its element. */
-export async function drawFigures(root: ParentNode): Promise<Plot[]> {
+/** Draws each figure from the JSON inside its element. It pauses between them, so that the page answers meanwhile. */
+export async function drawFigures(root: ParentNode, onDrawn?: (plot: Plot) => void): Promise<void> {
   // A finger that lands on a chart should scroll the page. The toolbar turns zooming on.
   const touch = matchMedia('(pointer: coarse)').matches && { dragmode: false };
-  const elements = [...root.querySelectorAll<HTMLElement>('.figure')];
-  const plots = await Promise.all(
-    elements.map((element) => {
-      const { data, layout } = JSON.parse(element.querySelector('script')?.textContent ?? '{}') as Figure;
-      return Plotly.newPlot(element, data, { ...layout, ...touch, width: element.clientWidth }, CONFIG);
-    }),
-  );
-  for (const plot of plots) drawn.add(plot);
-  return plots;
+  for (const element of root.querySelectorAll<HTMLElement>('.figure')) {
+    if (!element.isConnected) continue;
+    const { data, layout } = JSON.parse(element.querySelector('script')?.textContent ?? '{}') as Figure;
+    const plot = await Plotly.newPlot(element, data, { ...layout, ...touch, width: element.clientWidth }, CONFIG);
+    drawn.add(plot);
+    onDrawn?.(plot);
+    await pause();
+  }
+}
+
+/** Unlike a timer, a message is not held back in a tab that is hidden. */
+function pause(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
 }
 
 export function fitFigures(): void {

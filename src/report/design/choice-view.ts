@@ -33,7 +33,7 @@ export function choiceCard(choices: Choices, choice: Choice): Html {
   const sizes = Object.entries(choice.sizes).filter(([, { size }]) => size > 0);
   const settings = fields.filter(({ isSize }) => !isSize);
   return html`<h3>${choice.title}</h3>
-    ${facts(sizes.map(([name, { type, size, sizeUnit }]) => [`${capitalised(typeName(type))} (${name})`, `${formatExact(size)} ${sizeUnit}`]))}
+    ${facts(sizes.map(([name, { type, size, sizeUnit }]) => [`${capitalised(typeName(type))}${name === type ? '' : ` (${name})`}`, `${formatExact(size)} ${sizeUnit}`]))}
     ${facts(shownMetrics.map((name) => [METRICS[name].label, formatMetric(name, choice.metrics[name] ?? null, currency)]))}
     ${settings.length > 0 && html`<p class="quiet">${settings.map(({ key, title }) => `${title}: ${formatDesignValue(choice.design[key])}`).join(' · ')}</p>`}
     ${downloadButton(choices)}`;
@@ -58,7 +58,7 @@ export function choiceDetails({ currency }: Choices, { title, sizes, outline }: 
   return html`${heading}${partsTable(outline, currency)}
     <div class="columns">
       ${panel('Where the money goes', 'Present values, which add up to the net present cost. Life left in a part at the end is credited.', figure(costSplitFigure(outline, currency)))}
-      ${panel('Cash flow', 'The same costs as they fall due, with inflation and without discounting. Income is below the line.', figure(cashFlowFigure(outline, currency)))}
+      ${panel('Cash flow', 'The same costs as they fall due, with inflation and without discounting. Feed-in pay and premiums are income.', figure(cashFlowFigure(outline, currency)))}
       ${months && panel('Electricity by month', 'The first year. Supply is above the line, surplus below.', figure(months))}
       ${health && panel('Battery health', 'The mean capacity of each year. It rises with a replacement.', figure(health))}
     </div>`;

@@ -22,7 +22,7 @@ export interface Choice {
   readonly title: string;
   /** Its row in front.csv, from 1. Absent for a design that is not on the front. */
   readonly number?: number;
-  readonly mark?: 'best' | 'knee';
+  readonly mark?: 'best' | 'knee' | 'infeasible';
   readonly design: Design;
   readonly sizes: Readonly<Record<string, Size>>;
   readonly metrics: Partial<Metrics>;
@@ -84,8 +84,9 @@ function candidatesOf(result: OptimizeResult, outline: Outline): Candidate[] {
   const onFront = [first, ...others];
   const rivals = architectures
     .filter(({ design }) => !onFront.some((known) => isSameDesign(known.design, design)))
-    .map(({ design, metrics, types, feasible }) => ({
-      ...{ design, metrics },
+    .map(({ design, metrics, types, feasible }): Candidate => ({
+...{ design, metrics },
+...(!feasible && { mark: 'infeasible' }),
       title: `${architectureName(types, 'grid' in result.scenario)}${feasible ? '' : ' (misses a constraint)'}`,
     }));
   return [...onFront, ...rivals];

@@ -54,8 +54,9 @@ function signpost(text: string, x: number, y: number): object {
 
 export function frontFigure(result: OptimizeResult, { designs, shownMetrics }: Choices): Figure {
   const { objectives, currency, reference, dominated = [] } = result;
-  // The objectives come first among the shown metrics, then what an infeasible design misses.
-  const [yMetric, xMetric] = shownMetrics;
+  // The objectives come first among the shown metrics. Without a feasible design, what counts is how near they come.
+  const [yMetric, second] = shownMetrics;
+  const xMetric = result.bestDetails.misses.find(({ metric }) => metric !== yMetric)?.metric ?? second;
   const named = [...new Set([yMetric, xMetric, ...objectives])];
   const place = (all: readonly Partial<Metrics>[]): { x: (number | null)[]; y: (number | null)[] } => ({
     x: all.map((metrics) => shown(xMetric, metrics[xMetric])),
@@ -70,10 +71,11 @@ export function frontFigure(result: OptimizeResult, { designs, shownMetrics }: C
     return some.length > 0 ? [{ ...trace, ...place(some.map(({ metrics }) => metrics)) }] : [];
   };
   const front = designs.filter(({ number }) => number !== undefined);
-  const rivals = designs.slice(1).filter(({ number }) => number === undefined);
+  // One that misses a constraint would seem to beat the front.
+  const rivals = designs.slice(1).filter(({ number, mark }) => !number && !(result.feasible && mark === 'infeasible'));
   const outline = { color: '#fff', width: 1 };
   const data = [
-    ...(objectives.length > 1 && dominated.length > 0
+    ...(objectives.at(1) === xMetric && dominated.length > 0
       ? [
           {
             ...{ name: 'Beaten', mode: 'markers', hoverinfo: 'skip', marker: { size: 5, color: '#c9ced6' } },
@@ -81,11 +83,11 @@ export function frontFigure(result: OptimizeResult, { designs, shownMetrics }: C
           },
         ]
       : []),
-    ...points('Other architectures', rivals, { size: 9, symbol: 'square-open', color: COLOURS.ink }),
+    ...points('Architectures', rivals, { size: 9, symbol: 'square-open', color: COLOURS.ink }),
     ...points('Pareto front', front.length > 1 ? front : [], { size: 9, color: COLOURS.blue, line: outline }),
     ...points(
       'Knee',
-      front.filter((_, index) => front[index].number === (result.knee ?? NaN) + 1),
+      front.filter(({ number }) => number === (result.knee ?? NaN) + 1),
       { size: 14, symbol: 'triangle-up', color: COLOURS.green, line: outline },
     ),
     ...points(result.feasible ? 'Best' : 'Nearest', [designs[0]], {
@@ -105,7 +107,7 @@ export function frontFigure(result: OptimizeResult, { designs, shownMetrics }: C
       : []),
     picked({ mode: 'markers', marker: { size: 24, symbol: 'circle-open', color: COLOURS.ink, line: { width: 2 } } }),
   ];
-  const { x, y } = place((front.length > 1 ? front : designs).map(({ metrics }) => metrics));
+  const { x, y } = place((front.length > 1 ? front : [designs[0], ...rivals]).map(({ metrics }) => metrics));
   const { xRange, yRange, annotations } = frame(result, [xMetric, yMetric], [x, y], front.length > 1);
   return {
     data,

@@ -1,11 +1,14 @@
-import { METRICS } from '../../scenario/metrics.js';
+
 import type { OptimizeResult } from '../../study/result.js';
 import { figure, panel } from '../blocks.js';
-import { architectureName, formatDesignValue, formatMetricValue, formatNumber, metricTitle } from '../format.js';
+import { architectureName, formatDesignValue, formatMetricValue, formatNumber, metricName, metricTitle } from '../format.js';
 import { type Html, html } from '../html.js';
 import { choiceCard } from './choice-view.js';
 import { isSameDesign, type Choice, type Choices, type Field } from './choices.js';
 import { frontFigure, parallelFigure } from './front-figures.js';
+
+/** Of a longer table, an even spread is printed. */
+const MAX_PRINTED_ROWS = 40;
 
 interface Row {
   readonly name: string;
@@ -15,6 +18,7 @@ interface Row {
 /** A table that sorts by any column, and whose rows pick a design. */
 function pickTable(choices: Choices, objectiveCount: number, nameTitle: string, rows: readonly Row[]): Html {
   const { fields, shownMetrics, currency, designs } = choices;
+  const printStride = Math.ceil(rows.length / MAX_PRINTED_ROWS);
   const ofField = ({ key, title }: Field): Column => ({
     title,
     cell: ({ design }) => [formatDesignValue(design[key]), design[key]],
@@ -32,7 +36,7 @@ function pickTable(choices: Choices, objectiveCount: number, nameTitle: string, 
   const cell = ([text, value]: ReturnType<Column['cell']>): Html =>
     html`<td data-value="${typeof value === 'number' && value}">${text}</td>`;
   const row = ({ name, choice }: Row, index: number): Html =>
-    html`<tr data-design="${designs.indexOf(choice)}">
+    html`<tr data-design="${designs.indexOf(choice)}" class="${index % printStride > 0 && !choice.mark && 'screen'}">
       <th scope="row" data-value="${index}"><button tabindex="${index === 0 ? 0 : -1}">${name}</button></th>
       ${columns.map((column) => cell(column.cell(choice)))}
     </tr>`;
@@ -64,8 +68,8 @@ function introduction({ front, feasible, evaluations, objectives }: OptimizeResu
       'The Pareto front',
       `${tried} ${formatNumber(front.length)} meet the constraints and are beaten by no other: each is better than the next in one objective, and worse in another.`,
     ];
-  const goal = objectives.map((name) => METRICS[name].label).join(', ');
-  return ['The best design and its rivals', `${tried} one is the best in all that was asked for: ${goal}.`];
+  const goal = objectives.map((name) => metricName(name)).join(' or ');
+  return ['The best design and its rivals', `${tried} none that meets the constraints beats this one in ${goal}.`];
 }
 
 export function frontSection(result: OptimizeResult, choices: Choices): Html {

@@ -7,17 +7,18 @@ import { type Html, html } from '../html.js';
 
 type Tile = readonly [label: string, value: string, unit: string];
 
-function tilesOf({ currency, reference, scenario }: Result, { metrics }: Details): Tile[] {
+function tilesOf({ currency, reference, scenario }: Result, { metrics, misses }: Details): Tile[] {
   const tiles: Tile[] = [
     ['To build', formatNumber(metrics.investment), currency],
-    ['Whole cost', formatNumber(metrics.annuity), `${currency} a year`],
+    ['All-in cost', formatNumber(metrics.annuity), `${currency} a year`],
   ];
-  if (reference) {
-    const against = reference.kind === 'diesel-only' ? 'diesel alone' : 'the reference';
+  // A design that misses a constraint saves by doing less than the reference.
+  if (reference && misses.length === 0) {
+    const against = reference.kind === 'diesel-only' ? 'diesel' : 'reference';
     const [money, kg] = [reference.metrics.annuity - metrics.annuity, reference.metrics.co2Kg - metrics.co2Kg];
     tiles.push(
       [
-        `${money >= 0 ? 'Saved against' : 'Dearer than'} ${against}`,
+        `${money >= 0 ? 'Saved' : 'Extra'} vs. ${against}`,
         formatNumber(Math.abs(money)),
         `${currency} a year`,
       ],

@@ -15,9 +15,9 @@ const COSTS: Readonly<Record<CostKind, { name: string; colour: string }>> = {
   om: { name: 'Upkeep', colour: '#ddcc77' },
   fuel: { name: 'Fuel', colour: colourOf('genset') },
   grid: { name: 'Grid, levies', colour: colourOf('import') },
-  income: { name: 'Feed-in, premiums', colour: colourOf('export') },
+  income: { name: 'Income', colour: colourOf('export') },
   grant: { name: 'Grants', colour: '#882255' },
-  residual: { name: 'Residual value', colour: '#44aa99' },
+  residual: { name: 'Life left', colour: '#44aa99' },
 };
 
 const FLOWS: readonly (readonly [flow: keyof MonthResult, name: string, sign: number])[] = [

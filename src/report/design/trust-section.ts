@@ -45,7 +45,7 @@ function convergence({ search: { history = [] }, objectives: [first, second], cu
     ...chart(metricTitle(first, currency), bests).map((content) =>
       panel(
         'The best value so far',
-        'After each generation. A long flat end means that more search gained nothing.',
+        'As the search estimated it after each generation. A long flat end means that more search gained nothing.',
         content,
       ),
     ),
@@ -74,7 +74,7 @@ export function trustSection(result: Result, { metrics, hourly, robust }: Detail
         hourly &&
         panel(
           'What hourly steps would have claimed',
-          `For ${subject}. Hourly means hide the short peaks and passing clouds that start engines and empty batteries.`,
+          `For ${subject}. Hourly means hide short peaks and passing clouds.`,
           comparison([`${stepMinutes}-minute steps`, 'Hourly steps'], [metrics, hourly], currency),
         )
       }

@@ -1,0 +1,79 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { optimize, readResult, renderReport, writeResult } from '../../src/index.js';
+import { choicesOf } from '../../src/report/design/choices.js';
+import { frontFigure } from '../../src/report/design/front-figures.js';
+import { resultSummary } from '../../src/report/summary.js';
+import { workspace } from '../support/cli.js';
+import { battery, genset, pv, refusalOf, run, scenarioOf } from '../support/scenarios.js';
+
+const textOf = (result) =>
+  renderReport(result)
+    .replace(/<(script|style).*?<\/\1>/gs, '')
+    .replace(/<[^>]*>/g, ' ')
+    .replace(/\s+/g, ' ');
+
+describe('the report of a search', () => {
+  let result;
+  beforeAll(async () => {
+    const store = battery({ oneOf: [0, 5, 10, 15] }, { cost: { perUnit: 3000 } });
+    const plant = { roof: pv({ oneOf: [0, 1, 2] }), store, diesel: genset({ oneOf: [0, 1] }) };
+    result = await optimize(scenarioOf(plant), { threads: 1 });
+  });
+
+  test.each([
+    [110, 210, false],
+    [5000, 9000, true],
+  ])('a reference at %d EUR and %d kg leaves the front readable', (annuity, co2Kg, isSignposted) => {
+    const rated = (at, own) => ({ ...result.front[at], metrics: { ...result.best.metrics, ...own } });
+    const front = [rated(0, { annuity: 50, co2Kg: 200 }), rated(1, { annuity: 100, co2Kg: 100 })];
+    const moved = { ...result, front, best: front[0], reference: { ...result.reference, metrics: { annuity, co2Kg } } };
+    const { xaxis, annotations } = frontFigure(moved, choicesOf(moved, result.bestDetails)).layout;
+    expect(xaxis.range[1] > co2Kg).toBe(!isSignposted);
+    expect(annotations.map(({ text }) => text)).toEqual(isSignposted ? ['↗ Diesel only, off the chart<br>5,000 EUR/a, 9,000 kg/a'] : []);
+  });
+
+  test('the terminal and architectures.csv have the best of each architecture', async () => {
+    const { path, table } = workspace();
+    await writeResult(result, path('.'));
+    // Alone, the genset burns 0.08 + 0.25 litres in each of 8,760 hours.
+    const diesel = table('architectures.csv').find(({ architecture }) => architecture === 'genset');
+    expect(diesel.fuelLitres).toBeCloseTo(2890.8, 3);
+    expect(resultSummary(result)).toMatch(/knee of the front.*The best of each architecture.*\n {2}1 kW genset /s);
+    await writeResult(await run({ diesel: genset(1) }), path('.'));
+    expect(existsSync(path('architectures.csv'))).toBe(false);
+  });
+
+  test('hourly claims, P50 and P90 stand beside the reported figures', () => {
+    const fuel = (fuelLitres) => ({ ...result.best.metrics, fuelLitres });
+    const more = { metrics: fuel(500), hourly: fuel(400), robust: { years: ['1996', '1997'], p50: fuel(510), p90: fuel(590) } };
+    const text = textOf({ ...result, bestDetails: { ...result.bestDetails, ...more } });
+    expect(text).toContain('Fuel (l/a) 500 400');
+    expect(text).toContain('Fuel (l/a) 500 510 590');
+  });
+
+  test('it needs none of the optional parts', () => {
+    const absent = { frontOutlines: undefined, knee: undefined, dominated: undefined, architectures: undefined };
+    const text = textOf({ ...result, ...absent, search: { ...result.search, history: undefined } });
+    expect(text).toContain('The designs of the front');
+    expect(text).not.toMatch(/knee|architecture|undefined|NaN/);
+  });
+
+  test('a front of 20,000 designs stays within 10 MB', () => {
+    const front = Array.from({ length: 20_000 }, (_, at) => result.front[at % result.front.length]);
+    expect(Buffer.byteLength(renderReport({ ...result, front }))).toBeLessThan(10e6);
+  });
+});
+
+test('without a feasible design it says what is missed, and shows no saving as a headline', async () => {
+  const text = textOf(await optimize(scenarioOf({ diesel: genset({ oneOf: [0.25, 0.5] }) }), { threads: 1 }));
+  expect(text).toContain('its supply security is 50.0 %, but must be at least 99.9 %');
+  expect(text).not.toContain('Saved vs.');
+});
+
+test('a stored result with a damaged series is refused', async () => {
+  const { path, read } = workspace();
+  await writeResult(await run({ diesel: genset(1) }), path('.'));
+  writeFileSync(path('result.json'), read('result.json').replace('"deltas": "', '"deltas": "AAAA'));
+  expect(await refusalOf(readResult(path('result.json')))).toContain('hours.flows.load is missing or damaged');
+});
