@@ -17,11 +17,15 @@ describe.skipIf(skipped)('the report in Chromium', () => {
   let browser, page, faults, result;
   const card = () => page.textContent('#card');
   const row = (place) => page.locator('table.pick').first().locator('tbody tr').nth(place);
-  const plotted = (selector) => page.$eval(selector, (plot) => plot.data.map(({ name, meta, x, y }) => ({ name, meta, x, y })));
+  const plotted = (selector) =>
+    page.$eval(selector, (plot) => plot.data.map(({ name, meta, x, y }) => ({ name, meta, x, y })));
 
   beforeAll(async () => {
     expect(chromiumPath, 'Chromium is required, but is neither on PATH nor in EIGENSTROM_CHROMIUM').toBeDefined();
-    copyFileSync(dailyFile(() => 1), join(folder, 'meter.csv'));
+    copyFileSync(
+      dailyFile(() => 1),
+      join(folder, 'meter.csv'),
+    );
     const plant = {
       [NAME]: pv({ oneOf: [0, 1, 2] }),
       store: battery({ oneOf: [0, 5, 10, 15] }, { cost: { perUnit: 3000 } }),
@@ -56,7 +60,11 @@ describe.skipIf(skipped)('the report in Chromium', () => {
     const front = page.locator('.explorer .figure');
     await front.scrollIntoViewIfNeeded();
     const place = (await plotted('.explorer .figure')).findIndex(({ name }) => name === 'Knee');
-    const { x, y, width, height } = await front.locator('.scatterlayer .trace').nth(place).locator('.point').boundingBox();
+    const { x, y, width, height } = await front
+      .locator('.scatterlayer .trace')
+      .nth(place)
+      .locator('.point')
+      .boundingBox();
     await page.mouse.move(x + width / 2, y + height / 2);
     await page.waitForSelector('.hovertext');
     await page.mouse.click(x + width / 2, y + height / 2);
@@ -95,7 +103,8 @@ describe.skipIf(skipped)('the report in Chromium', () => {
   });
 
   test('it fits a phone, and paper', async () => {
-    const widest = () => Math.max(...[...document.querySelectorAll('.main-svg')].map((svg) => svg.getBoundingClientRect().right));
+    const widest = () =>
+      Math.max(...[...document.querySelectorAll('.main-svg')].map((svg) => svg.getBoundingClientRect().right));
     await page.setViewportSize({ width: 360, height: 800 });
     await expect.poll(() => page.evaluate(widest), { timeout: 60_000 }).toBeLessThanOrEqual(360);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

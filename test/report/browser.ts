@@ -13,7 +13,14 @@ export const chromiumPath = process.env.EIGENSTROM_CHROMIUM || onPath.find((path
 export const launch = () =>
   chromium.launch({
     executablePath: chromiumPath,
-    args: ['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--no-first-run',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+    ],
   });
 
 /** `faults` collects the page's errors, and whatever else it tries to load. */
@@ -23,7 +30,10 @@ export async function openReport(browser, path, viewport = { width: 1100, height
   const faults = [];
   page.setDefaultTimeout(120_000);
   page.on('pageerror', (error) => faults.push(error.message));
-  page.on('request', (request) => request.url() === url || /^(data|blob):/.test(request.url()) || faults.push(request.url()));
+  page.on(
+    'request',
+    (request) => request.url() === url || /^(data|blob):/.test(request.url()) || faults.push(request.url()),
+  );
   await page.goto(url);
   await page.waitForSelector('body.ready');
   return { page, faults };

@@ -30,7 +30,9 @@ describe('the report of a search', () => {
     const moved = { ...result, front, best: front[0], reference: { ...result.reference, metrics: { annuity, co2Kg } } };
     const { xaxis, annotations } = frontFigure(moved, choicesOf(moved, result.bestDetails)).layout;
     expect(xaxis.range[1] > co2Kg).toBe(!isSignposted);
-    expect(annotations.map(({ text }) => text)).toEqual(isSignposted ? ['↗ Diesel only, off the chart<br>5,000 EUR/a, 9,000 kg/a'] : []);
+    expect(annotations.map(({ text }) => text)).toEqual(
+      isSignposted ? ['↗ Diesel only, off the chart<br>5,000 EUR/a, 9,000 kg/a'] : [],
+    );
   });
 
   test('the terminal and architectures.csv have the best of each architecture', async () => {
@@ -46,7 +48,11 @@ describe('the report of a search', () => {
 
   test('hourly claims, P50 and P90 stand beside the reported figures', () => {
     const fuel = (fuelLitres) => ({ ...result.best.metrics, fuelLitres });
-    const more = { metrics: fuel(500), hourly: fuel(400), robust: { years: ['1996', '1997'], p50: fuel(510), p90: fuel(590) } };
+    const more = {
+      metrics: fuel(500),
+      hourly: fuel(400),
+      robust: { years: ['1996', '1997'], p50: fuel(510), p90: fuel(590) },
+    };
     const text = textOf({ ...result, bestDetails: { ...result.bestDetails, ...more } });
     expect(text).toContain('Fuel (l/a) 500 400');
     expect(text).toContain('Fuel (l/a) 500 510 590');

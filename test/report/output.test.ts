@@ -6,9 +6,11 @@ import { expectNear, sum } from '../support/numbers.js';
 import { battery, genset, pv, refusalOf, run, scenarioOf } from '../support/scenarios.js';
 
 const figuresOf = (page) =>
-  [...page.matchAll(/<div class="figure"[^>]*>\s*<script type="application\/json">(.*?)<\/script>/gs)].map(([, json]) =>
-    JSON.parse(json),
-  );
+  [
+    ...page
+      .slice(0, page.indexOf('</main>'))
+      .matchAll(/<div class="figure"[^>]*>\s*<script type="application\/json">(.*?)<\/script>/gs),
+  ].map(([, json]) => JSON.parse(json));
 
 describe("users' text", () => {
   const TAG = '</script><a href=x>mine</a>';
@@ -43,7 +45,7 @@ test('the report draws the best design, and loads nothing from elsewhere', async
   const page = renderReport(result);
   expect(figuresOf(page)[0].data.find(({ name }) => name === 'Best')).toMatchObject({
     x: [result.best.metrics.co2Kg],
-y: [result.best.metrics.annuity],
+    y: [result.best.metrics.annuity],
   });
   expect(/<(script|link|img)[^>]*(src|href)="(https?:)?\/\//.test(page)).toBe(false);
 });

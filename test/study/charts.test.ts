@@ -5,7 +5,8 @@ import { fileOf } from '../series/scratch.js';
 import { expectNear, sum } from '../support/numbers.js';
 import { battery, genset, loadOf, pv, run } from '../support/scenarios.js';
 
-const perDay = ({ links }) => Object.fromEntries(links.map(({ from, to, kwh }) => [`${from} to ${to}`, Number((kwh / 365).toFixed(3))]));
+const perDay = ({ links }) =>
+  Object.fromEntries(links.map(({ from, to, kwh }) => [`${from} to ${to}`, Number((kwh / 365).toFixed(3))]));
 
 test('a packed series keeps its values to a thousandth of the scale', () => {
   const series = fc.float32Array({ min: -1000, max: 1000, noNaN: true, minLength: 1 });
@@ -42,7 +43,11 @@ test("the flows add up to the first year's totals", async () => {
   const size = fc.integer({ min: 0, max: 6 });
   await fc.assert(
     fc.asyncProperty(size, size, fc.boolean(), async (kwp, kwh, onGrid) => {
-      const plant = { roof: pv(kwp), store: battery(kwh, { chargeEfficiency: 0.9 }), diesel: genset(3, { minLoad: 0.5 }) };
+      const plant = {
+        roof: pv(kwp),
+        store: battery(kwh, { chargeEfficiency: 0.9 }),
+        diesel: genset(3, { minLoad: 0.5 }),
+      };
       const { energyFlows, years } = await run(plant, onGrid ? { grid: { pricePerKwh: 0.3, feedInPerKwh: 0.1 } } : {});
       const total = (end, node) => sum(energyFlows[0].links.map((link) => (link[end] === node ? link.kwh : 0)));
       const { loadKwh, importKwh, exportKwh, curtailedKwh } = years[0];
@@ -54,11 +59,14 @@ test("the flows add up to the first year's totals", async () => {
   );
 });
 
-test('the worst week is the one with the outage, and the typical one is like the mean', async () => {
+test('the worst week is the one with most unmet load, and the typical one is like the mean', async () => {
   // 1 kW, but 3 kW in the seven days from 11 April, and the year's mean in those from 20 July.
   const kwOn = (day) => (day >= 100 && day < 107 ? 3 : day >= 200 && day < 207 ? 1.04 : 1);
-  const file = fileOf(`P\n${Array.from({ length: 8760 }, (_, hour) => kwOn(Math.floor(hour / 24))).join('\n')}\n`, 'weeks.csv');
-  const { weeks } = await run({ diesel: genset(2) }, { loads: { house: { file, unit: 'kW' } } });
+  const file = fileOf(
+    `P\n${Array.from({ length: 8760 }, (_, hour) => kwOn(Math.floor(hour / 24))).join('\n')}\n`,
+    'weeks.csv',
+  );
+  const { weeks } = await run({}, { loads: { house: { file, unit: 'kW' } } });
   expect(weeks.map(({ kind, start }) => `${kind} ${start.slice(5, 10)}`)).toEqual(['typical 07-20', 'worst 04-11']);
-  expectNear(sum(unpack(weeks[1].flows.unmet)), 7 * 24);
+  expectNear(sum(unpack(weeks[1].flows.unmet)), 3 * 7 * 24);
 });

@@ -85,8 +85,8 @@ function candidatesOf(result: OptimizeResult, outline: Outline): Candidate[] {
   const rivals = architectures
     .filter(({ design }) => !onFront.some((known) => isSameDesign(known.design, design)))
     .map(({ design, metrics, types, feasible }): Candidate => ({
-...{ design, metrics },
-...(!feasible && { mark: 'infeasible' }),
+      ...{ design, metrics },
+      ...(!feasible && { mark: 'infeasible' }),
       title: `${architectureName(types, 'grid' in result.scenario)}${feasible ? '' : ' (misses a constraint)'}`,
     }));
   return [...onFront, ...rivals];

@@ -1,7 +1,13 @@
-
 import type { OptimizeResult } from '../../study/result.js';
 import { figure, panel } from '../blocks.js';
-import { architectureName, formatDesignValue, formatMetricValue, formatNumber, metricName, metricTitle } from '../format.js';
+import {
+  architectureName,
+  formatDesignValue,
+  formatMetricValue,
+  formatNumber,
+  metricName,
+  metricTitle,
+} from '../format.js';
 import { type Html, html } from '../html.js';
 import { choiceCard } from './choice-view.js';
 import { isSameDesign, type Choice, type Choices, type Field } from './choices.js';

@@ -18,13 +18,18 @@ export function sankeyFigure({ links }: EnergyFlows): Figure {
   // A node that only passes energy on goes without a label, which on a phone would run into its neighbour's.
   const isJunction = (node: string): boolean =>
     node !== 'battery' && links.some(({ from }) => from === node) && links.some(({ to }) => to === node);
-  const label = nodes.map((node, at) => (isJunction(node) ? '' : `${names[at]}<br><b>${formatNumber(through(node))}</b>`));
+  const label = nodes.map((node, at) =>
+    isJunction(node) ? '' : `${names[at]}<br><b>${formatNumber(through(node))}</b>`,
+  );
   const sankey = {
     ...{ type: 'sankey', arrangement: 'fixed', valueformat: ',.0f', valuesuffix: ' kWh' },
     textfont: { size: 12, shadow: 'none' },
-    node: { ...{label, customdata: names, hovertemplate: '%{customdata}'}, ...{color: nodes.map(colourOf), pad: 32, thickness: 14, line: { width: 0 }} },
+    node: {
+      ...{ label, customdata: names, hovertemplate: '%{customdata}' },
+      ...{ color: nodes.map(colourOf), pad: 32, thickness: 14, line: { width: 0 } },
+    },
     link: {
-hovertemplate: '%{source.customdata} → %{target.customdata}',
+      hovertemplate: '%{source.customdata} → %{target.customdata}',
       source: links.map(({ from }) => nodes.indexOf(from)),
       target: links.map(({ to }) => nodes.indexOf(to)),
       value: links.map(({ kwh }) => kwh),

@@ -3,7 +3,8 @@ import { ELECTRICITY_SUPPLY, ELECTRICITY_USE, HEAT_SUPPLY, HEAT_USE } from '../.
 import type { StockResult, VariantResult } from '../../stock/result.js';
 import { formatNumber } from '../format.js';
 import { type Html, html, table } from '../html.js';
-import { figure, list, page } from '../shell.js';
+import { figure, list } from '../blocks.js';
+import { page } from '../shell.js';
 import { durationFigure, ELECTRICITY_LOOKS, HEAT_LOOKS, stockWeekFigure, supplyFigure } from './figures.js';
 import { metricRows, OBJECTIVE_WORDS, Scale, stockAnswer } from './words.js';
 
