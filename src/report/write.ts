@@ -81,10 +81,8 @@ const OPTIONAL_TABLES = {
 
 async function removeIfOurs(path: string, mark: string): Promise<void> {
   const file = await open(path).catch(() => undefined);
-  const start = await file
-    ?.read()
-    .catch(() => undefined)
-    .finally(() => file.close());
+  const start = await file?.read().catch(() => undefined);
+  await file?.close();
   if (start?.buffer.includes(mark)) await rm(path, { force: true });
 }
 
