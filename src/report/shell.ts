@@ -2,8 +2,6 @@
 import { readFileSync } from 'node:fs';
 import { type Html, html } from './html.js';
 
-export { figure, list } from './blocks.js';
-
 /** Made by the build from src/report/browser. Found by way of dist, so also when the source is run. */
 const built = (file: string): string =>
   readFileSync(new URL(`../../dist/report/browser/${file}`, import.meta.url), 'utf8');

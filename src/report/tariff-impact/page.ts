@@ -2,7 +2,8 @@ import { stringify } from 'yaml';
 import type { Choice, PolicyResult, TariffImpactResult as Result } from '../../tariffimpact/result.js';
 import { formatNumber } from '../format.js';
 import { type Html, html, table } from '../html.js';
-import { figure, list, page } from '../shell.js';
+import { figure, list } from '../blocks.js';
+import { page } from '../shell.js';
 import { partsFigure, policiesFigure, priceFigure, sharesFigure, surchargeFigure, type Measure } from './figures.js';
 import { centUnit, householdRows, lastOf, partRows, policyRows, tariffAnswer, yearRows, type Rows } from './words.js';
 
