@@ -24,7 +24,7 @@ test('a loop obeys its flags, keeps names as text, and is redrawn by report', ()
   const flat = ['loop=null', 'chain=null', 'demandTwh=4', 'selfConsumedTwh=1'].flatMap((set) => ['--set', set]);
   expect(eigenstrom('tariff-impact', 'scenario.yaml', '--out', 'a', ...flat).stdout).toContain('add 5.00 ct/kWh');
   expect(existsSync(path('a/price-bands.csv'))).toBe(false);
-}, 60_000);
+});
 
 test('init and inspect know the file, and a fault names its line', () => {
   const { eigenstrom, read } = workspace();
@@ -35,4 +35,4 @@ test('init and inspect know the file, and a fault names its line', () => {
   expect(stderr).toContain('components.roof.kwp is missing');
   const typeless = workspace(read('scenario.yaml').replace('type: pv', 'type: pvv'));
   expect(typeless.eigenstrom('tariff-impact', 'scenario.yaml').stderr).toContain(`scenario.yaml:${line + 1}:`);
-}, 60_000);
+});

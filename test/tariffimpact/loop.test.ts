@@ -125,7 +125,7 @@ test('re-pricing finds the design and saving that optimize finds at the same tar
   expect(choices[0].savingPerYear).toBeGreaterThan(0);
   expect([choices[0].pvKwp, choices[0].batteryKwh]).toEqual(Object.values(best.design));
   expect(choices[0].savingPerYear).toBeCloseTo(reference.metrics.annuity - best.metrics.annuity, 3);
-}, 30_000);
+});
 
 test.each([
   [{ policies: { a: { parts: ['netwrk'] } } }, 'Did you mean network?'],
