@@ -79,7 +79,14 @@ export async function runInspect(flags: InspectFlags): Promise<number> {
 export async function runSimulate(flags: RunFlags & { series?: boolean }): Promise<number> {
   // One design takes one thread, which is within any valid limit.
   threadCount(flags.threads);
-  await deliver(await simulate(flags.scenario, { ...scenarioOptions(flags), series: flags.series }), flags);
+  const display = new ProgressDisplay();
+  await checkFolder(flags.out);
+  const result = await simulate(flags.scenario, {
+    ...scenarioOptions(flags),
+    series: flags.series,
+    onProgress: (progress) => display.show(progress),
+  }).finally(() => display.stop());
+  await deliver(result, flags);
   return EXIT.done;
 }
 

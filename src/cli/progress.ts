@@ -4,11 +4,15 @@ import type { Progress } from '../study/optimize.js';
 const LABELS: Readonly<Record<Progress['phase'], string>> = {
   searching: 'Searching',
   solving: 'Solving the linear model',
+  planning: 'Planning the dispatch',
   verifying: 'Simulating the best through every year',
 };
 
+const LOG_EVERY_MS = 5000;
+
 /** A bar on a terminal, and a line every few seconds in a log. */
 export class ProgressDisplay {
+  private loggedAtMs = Date.now();
   private bar: SingleBar | undefined;
   private phase: Progress['phase'] | undefined;
 
@@ -16,7 +20,8 @@ export class ProgressDisplay {
     if (phase !== this.phase) {
       this.stop();
       this.phase = phase;
-      const count = atMost === undefined ? '{value} designs' : '{bar} {value} of at most {total} designs';
+      const designs = atMost === undefined ? '{value} designs' : '{bar} {value} of at most {total} designs';
+      const count = phase === 'planning' ? '{bar} {value} of {total} windows' : designs;
       const format = `${LABELS[phase]}: ${count}{gap}, {duration_formatted}`;
       const look = { barsize: 24, barCompleteChar: '█', barIncompleteChar: '░' };
       this.bar = new SingleBar({
@@ -24,12 +29,17 @@ export class ProgressDisplay {
         ...look,
         stream: process.stderr,
         noTTYOutput: true,
-        notTTYSchedule: 5000,
+        notTTYSchedule: LOG_EVERY_MS,
         linewrap: true,
       });
       this.bar.start(atMost ?? Number.MAX_SAFE_INTEGER, done, { gap: '' });
     }
     this.bar?.update(done, { gap: gap === undefined ? '' : `, gap ${(100 * gap).toFixed(2)} %` });
+    // The solver holds the thread, so the timer that writes a log's lines never fires.
+    if (phase === 'planning' && !process.stderr.isTTY && Date.now() - this.loggedAtMs > LOG_EVERY_MS) {
+      this.loggedAtMs = Date.now();
+      this.bar?.render();
+    }
   }
 
   stop(): void {

@@ -4,6 +4,7 @@ import type { Catalogue } from '../study/init.js';
 import type { OptimizeResult, Result } from '../study/result.js';
 import { answerOf, detailsOf, kneeSentence, referenceTitle, searchSentence } from './answer.js';
 import { sizesOf } from './design/choices.js';
+import { dispatchNotes, dispatchRows } from './dispatch.js';
 import { architectureName, formatDesignValue, formatMetricValue, formatSizes, metricTitle } from './format.js';
 import { columns, paragraphs } from './text-layout.js';
 
@@ -51,6 +52,8 @@ export function resultSummary(result: Result): string {
     answerOf(result),
     columns(design.map(([path, value]) => [path, formatDesignValue(value)])),
     columns(table, 'right'),
+    columns(dispatchRows(result), 'right'),
+    dispatchNotes(result),
     knee ? [knee] : [],
     result.command === 'optimize' ? architectureLines(result) : [],
     [

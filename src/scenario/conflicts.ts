@@ -4,6 +4,7 @@ import type { Need } from './components/component-type.js';
 import { sizeOf, typeOf, TYPE_NAMES, type Component } from './components/index.js';
 import type { Path } from './paths.js';
 import { nearestName, type Problem } from './problems.js';
+import { planConflicts } from './schema-plan.js';
 import type { Plant, Settings } from './settings.js';
 
 const CURES: Readonly<Record<Need, string>> = {
@@ -27,6 +28,7 @@ export function conflictsOf(settings: Settings): Problem[] {
     ...plantConflicts(settings, has),
     ...(reference ? within(['reference'], plantConflicts(reference, has)) : []),
     ...ruleConflicts(settings),
+    ...planConflicts(settings, has),
   ];
 }
 

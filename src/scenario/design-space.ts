@@ -55,6 +55,8 @@ function fieldsThatMatter(data: unknown): (field: OpenField) => boolean {
     const [block, key] = field.path;
     if (block === 'components') return field.path.length === 2 || isSize(field) || isPresent(key);
     if (field.path.length === 1 || key === 'operatingReserve') return true;
+    if (key === 'plan') return valueAt(data, ['dispatch', 'strategy']) === 'optimal';
+    if (key === 'strategy' && 'oneOf' in field.choices && field.choices.oneOf.includes('optimal')) return true;
     if (!has('battery')) return false;
     if (key === 'batteryRule' || key === 'backupSoc') return true;
     if (key === 'peakLimitKw' || key === 'gridChargeSoc') return rule !== 'self-consumption';

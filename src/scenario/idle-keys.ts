@@ -40,6 +40,7 @@ export function idleKeysOf(settings: Settings): Problem[] {
       ['peakLimitKw', 'gridChargeSoc'],
       'with batteryRule: self-consumption',
     ),
+    ...unless(dispatch.strategy === 'optimal', ['plan'], 'unless the strategy is optimal'),
     ...unless(dispatch.batteryRule === 'time-of-use', ['minPriceSpread'], 'unless batteryRule is time-of-use'),
     ...unless(grid !== undefined || hasCriticalLoads, ['backupSoc'], 'without a grid or a critical load'),
     ...(grid ? idle(['economics'], economics, ['gridExtension'], 'with a grid') : []),
@@ -49,7 +50,15 @@ export function idleKeysOf(settings: Settings): Problem[] {
   ];
 }
 
-function idleInComponent(path: Path, component: Component, { components }: Settings): Problem[] {
+function idleInComponent(path: Path, component: Component, { components, dispatch }: Settings): Problem[] {
+  const byPlans = 'on the plans of strategy: optimal';
+  if (dispatch.strategy === 'optimal') {
+    if ('useSurplus' in component) return idle(path, component, ['useSurplus'], byPlans);
+    if (component.type === 'ev' && component.charging !== 'immediate')
+      return idle(path, component, ['charging'], byPlans);
+    if (component.type === 'chp' && component.control !== 'heat-led')
+      return idle(path, component, ['control'], byPlans);
+  }
   if (component.type === 'battery' && component.ageing !== 'lfp') {
     return idle(
       path,

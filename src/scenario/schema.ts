@@ -19,6 +19,7 @@ import { grant, grid } from './schema-grid.js';
 import { lca } from './schema-lca.js';
 import { load } from './schema-loads.js';
 import { year } from './schema-series.js';
+import { plan } from './schema-plan.js';
 import { site } from './schema-site.js';
 
 export const SCENARIO_VERSION = 1;
@@ -29,7 +30,8 @@ const seed = wholeNumberIn(0, Number.MAX_SAFE_INTEGER);
 const components = z.record(z.string(), component, 'a block of named components, such as roof: { type: pv, kwp: 5 }');
 
 const dispatch = block({
-  strategy: choice(['load-following', 'cycle-charging']).default('load-following'),
+  strategy: choice(['load-following', 'cycle-charging', 'optimal']).default('load-following'),
+  plan: plan.optional(),
   startSoc: fraction.optional(),
   stopSoc: fraction.optional(),
   bandMinLoad: fraction.optional(),

@@ -3,6 +3,7 @@ import { typeOf, type Component } from './components/index.js';
 import { conflictsOf } from './conflicts.js';
 import { pathText, type Path } from './paths.js';
 import { problemsOfIssues, type Problem } from './problems.js';
+import { planWithDefaults } from './schema-plan.js';
 import { scenarioSchema, type Constraints, type WrittenScenario } from './schema.js';
 import { tariffPreset, withPreset } from './tariff-presets.js';
 
@@ -55,7 +56,8 @@ export function resolveSettings(given: unknown): Resolution {
     });
     const band =
       dispatch.strategy === 'cycle-charging' ? { bandMinLoad: dispatch.bandMinLoad ?? DEFAULT_BAND_MIN_LOAD } : {};
-    return { components: Object.fromEntries(entries), dispatch: { ...dispatch, ...band } };
+    const plan = dispatch.strategy === 'optimal' ? { plan: planWithDefaults(dispatch.plan, written.stepMinutes) } : {};
+    return { components: Object.fromEntries(entries), dispatch: { ...dispatch, ...band, ...plan } };
   };
 
   const settings: Settings = {

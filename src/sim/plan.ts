@@ -20,8 +20,8 @@ export interface RoomsSpec {
 export interface Planning {
   /** Steps of the simulation in one step of a plan. */
   readonly stepsPerSlot: number;
-  /** Below `rescueKwh` in the store, base units run whatever the plan says. */
-  readonly circuits: readonly { readonly rescueKwh: number; readonly rooms: RoomsSpec | undefined }[];
+  /** Once a store is below half of `reserveKwh`, base units refill that, whatever the plan says. */
+  readonly circuits: readonly { readonly reserveKwh: number; readonly rooms: RoomsSpec | undefined }[];
 }
 
 /** The system as it is when a plan is due. A trip that begins at this very step is not yet taken from its car. */
@@ -29,8 +29,6 @@ export interface PlantState {
   readonly batteries: readonly { readonly levelKwh: number; readonly capacityKwh: number }[];
   readonly cars: readonly { readonly levelKwh: number }[];
   readonly circuits: readonly { readonly levelKwh: number; readonly massRiseK: number }[];
-  /** Bit i stands for set i. */
-  readonly gensetMask: number;
 }
 
 /** Orders for the next slots. Each series has a value for each slot, and lists follow the order of the system's. */

@@ -10,6 +10,7 @@ import { assess, comparedWith, type Assessment } from './assess.js';
 import { buildSystem, type Build } from './build-system.js';
 import { mayTurnInHardestYear, missesOf } from './goal.js';
 import { operationMetrics } from './operation-metrics.js';
+import type { Dispatcher, PlannedProject } from './optimal-dispatch/dispatcher.js';
 import { outlineOf } from './part-results.js';
 import type { SharedSeries } from './prepare.js';
 import { withOtherYear } from './robust.js';
@@ -43,7 +44,11 @@ export class Evaluator {
   private readonly workshops: readonly Workshop[];
   private readonly operations: LRUCache<string, Operation> | undefined;
 
-  constructor(readonly problem: Problem) {
+  /** Only with a `dispatcher` can it evaluate the strategy `optimal`. */
+  constructor(
+    readonly problem: Problem,
+    private readonly dispatcher?: Dispatcher,
+  ) {
     const years = [problem.series, ...problem.otherYears];
     this.workshops = years.map((series) => new Workshop(series, years.length));
     const pricesAreOpen = problem.openFields.some(({ path }) => path.some((key) => ACCOUNTING_KEYS.has(String(key))));
@@ -58,6 +63,13 @@ export class Evaluator {
 
   build(settings: Settings, year = 0): Build {
     return buildSystem(settings, this.workshops[year]);
+  }
+
+  /** Undefined where the rules decide. */
+  byPlans(build: Build, year = 0): PlannedProject | undefined {
+    if (build.settings.dispatch.strategy !== 'optimal') return undefined;
+    if (!this.dispatcher) throw new Error('Optimal dispatch was asked of a thread without a solver');
+    return this.dispatcher.run(build, this.workshops[year].series);
   }
 
   /** In the scenario's own year of weather and load, and against the constraints in all. */
@@ -76,7 +88,8 @@ export class Evaluator {
     const build = this.build(settings, year);
     const key = this.operations && operationKey(build, year, fidelity);
     const operation =
-      (key && this.operations.get(key)) || (fidelity === 'full' ? simulateProject(build.system) : estimate(build));
+      this.byPlans(build, year)?.operation ??
+      ((key && this.operations.get(key)) || (fidelity === 'full' ? simulateProject(build.system) : estimate(build)));
     if (key) this.operations.set(key, operation);
     const accounts = accountsOf(build, operation);
     const assessment = assess(build, operation.years, accounts);

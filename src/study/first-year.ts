@@ -16,10 +16,13 @@ export interface FirstYear {
   readonly parts: readonly { readonly part: Part; readonly columns: Readonly<Partial<Record<string, Float32Array>>> }[];
 }
 
-export function recordFirstYear(build: Build): FirstYear {
+function recordByRules({ system }: Build): Recording {
   const recordings: Recording[] = [];
-  simulateProject({ ...build.system, years: 1 }, (recording) => recordings.push(recording));
-  const [recording] = recordings;
+  simulateProject({ ...system, years: 1 }, (recording) => recordings.push(recording));
+  return recordings[0];
+}
+
+export function recordFirstYear(build: Build, recording = recordByRules(build)): FirstYear {
   const parts: FirstYear['parts'] = build.parts.map((part) => ({ part, columns: part.columns(recording) }));
   const drawsKw = [
     ...recording.cars.map(({ chargeKw }) => chargeKw),
@@ -48,6 +51,7 @@ export function seriesOf({ recording, loadKw, parts }: FirstYear, build: Build, 
     columns[`unmet${name}Kw`] = circuits[index].unmetKw;
     columns[`lost${name}Kw`] = circuits[index].lostKw;
   });
+  if (recording.roomRiseK) columns.roomRiseK = recording.roomRiseK;
   for (const { part, columns: own } of parts)
     for (const [flow, values] of Object.entries(own)) columns[`${part.name}.${flow}`] = values ?? null;
   const dayStarts = Array.from({ length: DAYS_PER_YEAR }, (_, day) => isoStamp(series.calendar, day * MINUTES_PER_DAY));

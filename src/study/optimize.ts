@@ -6,6 +6,7 @@ import { comparedWith } from './assess.js';
 import { fitnessOf } from './goal.js';
 import { checkMilp } from './milp/scope.js';
 import { searchExactly, withOptimumBeside } from './milp/search.js';
+import { checkSearchCost, runsByPlans } from './optimal-dispatch/search-cost.js';
 import { openPool, threadCount, type Pool } from './pool.js';
 import type { OptimizeResult } from './result.js';
 import type { Score } from './search/archive.js';
@@ -46,9 +47,11 @@ export async function optimize(scenarioInput: string | object, options: Optimize
   const space = designSpace(scenario);
   checkMethod(options.method ?? 'ga', space);
   checkMilp(scenario, options);
-  const study = await Study.of(scenario);
+  if (options.method !== 'milp') checkSearchCost(scenario, combinationCount(space));
+  const study = await Study.of(scenario, options.onProgress);
   options.signal?.throwIfAborted();
-  const pool = await openPool(study.evaluator, Math.min(threads, combinationCount(space)));
+  // In one thread, a design's plans are solved once for the search and the result.
+  const pool = await openPool(study.evaluator, runsByPlans(scenario) ? 1 : Math.min(threads, combinationCount(space)));
   return optimizeResult(study, await search(study, space, pool, options).finally(() => pool.close()));
 }
 

@@ -11,6 +11,8 @@ export interface ThermalDemand extends LoadGroup {
 }
 
 export interface ThermalSeries extends Readonly<Record<ThermalCarrier, readonly ThermalDemand[]>> {
+  /** So many of the first demands for heat are space heat, and the rest hot water. */
+  readonly spaceHeatCount: number;
   /** Hot water's share of each day's heat in the first year. */
   readonly hotWaterShares: Float32Array;
 }
@@ -24,5 +26,10 @@ export function thermalSeriesOf({ spaceHeat, hotWater, cold }: ThermalLoads): Th
       .reduce((sum, days) => sum.map((kw, day) => kw + days[day]), new Float32Array(DAYS_PER_YEAR));
   const spaceKw = dailyKw(spaceHeat);
   const hotWaterShares = dailyKw(hotWater).map((kw, day) => (kw > 0 ? kw / (kw + spaceKw[day]) : 0));
-  return { heat: demands([...spaceHeat, ...hotWater]), cold: demands(cold), hotWaterShares };
+  return {
+    heat: demands([...spaceHeat, ...hotWater]),
+    cold: demands(cold),
+    spaceHeatCount: spaceHeat.length,
+    hotWaterShares,
+  };
 }

@@ -5,6 +5,7 @@ import type { MetricName, Metrics } from '../scenario/metrics.js';
 import type { Constraints } from '../scenario/schema.js';
 import type { MilpResult } from './milp/result.js';
 import type { OperationMetrics } from './operation-metrics.js';
+import type { DispatchResult } from './optimal-dispatch/result.js';
 import type { Miss } from './goal.js';
 import type { Packed } from './packed.js';
 import type { LoadSummary } from './prepare-loads.js';
@@ -177,8 +178,10 @@ export interface Details extends Outline {
   readonly hours: Pick<Week, 'start' | 'flows'>;
   readonly weeks: readonly Week[];
   readonly thermalWeeks: readonly ThermalWeek[];
-  /** What a simulation in hourly steps would have claimed. Absent if the steps are hourly. */
+  /** What a simulation in hourly steps would have claimed. Absent if the steps are hourly, or planned. */
   readonly hourly?: Metrics;
+  /** Of the strategy `optimal`. */
+  readonly dispatch?: DispatchResult;
   /** Over the weather and load years of `optimize.robust`. */
   readonly robust?: Spread;
 }

@@ -3,11 +3,14 @@ import { errorOfProblems } from '../scenario/problems.js';
 import { loadScenario, type ScenarioOptions } from '../scenario/scenario.js';
 import { describeMiss } from './goal.js';
 import type { SimulateResult } from './result.js';
+import type { Progress } from './search/found.js';
 import { Study } from './study.js';
 
 export interface SimulateOptions extends ScenarioOptions {
   /** Adds every step of the first project year to the result. */
   readonly series?: boolean;
+  /** Called after each window of the strategy `optimal`. What it throws ends the run. */
+  readonly onProgress?: (progress: Progress) => void;
 }
 
 /** Evaluates one design through every year of the project. The scenario is a file's path, or an object. */
@@ -21,7 +24,7 @@ export async function simulate(scenarioInput: string | object, options: Simulate
     }));
     throw errorOfProblems(problems, scenario.source);
   }
-  const study = await Study.of(scenario);
+  const study = await Study.of(scenario, options.onProgress);
   const { details, series, warnings } = study.detail(scenario.settings);
   return {
     command: 'simulate',

@@ -14,6 +14,8 @@ import { recordFirstYear, seriesOf } from './first-year.js';
 import { goalOf, missesOf } from './goal.js';
 import { hourlySeries } from './hourly.js';
 import { operationMetrics } from './operation-metrics.js';
+import type { Dispatcher } from './optimal-dispatch/dispatcher.js';
+import { runsByPlans } from './optimal-dispatch/search-cost.js';
 import { impactResults, outlineOf, sizeResult } from './part-results.js';
 import { prepare, type Prepared } from './prepare.js';
 import { findReference, type Reference } from './reference.js';
@@ -27,6 +29,7 @@ import {
   type WeatherSummary,
 } from './result.js';
 import { spreadOf, withOtherYear } from './robust.js';
+import type { Progress } from './search/found.js';
 
 const NO_REFERENCE =
   'There is no reference, so savings and abatement cost are null: it needs a genset, gas boiler or chiller that the scenario has not, and the default prices are in euros. Set economics.unitsPerEuro, or add a reference block.';
@@ -34,22 +37,30 @@ const NO_REFERENCE =
 /** A prepared scenario: what `simulate`, `optimize` and `inspect` have in common. */
 export class Study {
   readonly evaluator: Evaluator;
+  private ofDispatch: readonly string[] = [];
   private found?: { readonly reference: Reference | undefined };
 
   private constructor(
     readonly scenario: Scenario,
     private readonly prepared: Prepared,
+    dispatcher: Dispatcher | undefined,
   ) {
-    this.evaluator = new Evaluator({
-      data: scenario.source.data,
-      openFields: scenario.openFields,
-      series: prepared.series,
-      otherYears: prepared.otherYears,
-    });
+    this.evaluator = new Evaluator(
+      {
+        data: scenario.source.data,
+        openFields: scenario.openFields,
+        series: prepared.series,
+        otherYears: prepared.otherYears,
+      },
+      dispatcher,
+    );
   }
 
-  static async of(scenario: Scenario): Promise<Study> {
-    return new Study(scenario, await prepare(scenario));
+  static async of(scenario: Scenario, onProgress?: (progress: Progress) => void): Promise<Study> {
+    const dispatcher = runsByPlans(scenario)
+      ? await (await import('./optimal-dispatch/dispatcher.js')).Dispatcher.load(onProgress)
+      : undefined;
+    return new Study(scenario, await prepare(scenario), dispatcher);
   }
 
   /** Computed on first use. */
@@ -77,7 +88,7 @@ export class Study {
       inputs,
       weather: prepared.weather ? weatherSummary(prepared.weather) : null,
       loads: prepared.loads,
-      assumptions: [...assumptions, ...(this.found ? this.goal.assumptions : [])],
+      assumptions: [...assumptions, ...(this.found ? this.goal.assumptions : []), ...this.ofDispatch],
       warnings: [
         ...scenario.warnings,
         ...prepared.provenance.warnings,
@@ -104,14 +115,16 @@ export class Study {
     const { impacts, series, otherYears } = this.prepared;
     const { goal } = this;
     const build = this.evaluator.build(settings);
-    const operation = simulateProject(build.system);
+    const planned = this.evaluator.byPlans(build);
+    const operation = planned?.operation ?? simulateProject(build.system);
     const { years } = operation;
     const accounts = accountsOf(build, operation);
     const assessment = assess(build, years, accounts);
     const metrics = comparedWith(this.reference?.assessment, assessment);
     const others = otherYears.map((_, index) => this.evaluator.evaluateIn(index + 1, settings, 'full'));
     const { yearRanges } = others.reduce((own, other) => withOtherYear(own, other, goal.constraints), assessment);
-    const firstYear = recordFirstYear(build);
+    const firstYear = recordFirstYear(build, planned?.recording);
+    this.ofDispatch = planned?.assumptions ?? [];
     const details: Details = {
       metrics,
       misses: missesOf(metrics, yearRanges, goal.constraints),
@@ -119,10 +132,15 @@ export class Study {
       ...outlineOf(build, operation, accounts),
       ...(impacts && { impacts: impactResults(impacts, build, years, accounts) }),
       ...chartsOf(firstYear, build, series.calendar),
-      ...(settings.stepMinutes < 60 && { hourly: this.hourlyMetrics(settings) }),
+      ...(planned && { dispatch: planned.result }),
+      ...(!planned && settings.stepMinutes < 60 && { hourly: this.hourlyMetrics(settings) }),
       ...(others.length > 0 && { robust: this.spread(metrics, others) }),
     };
-    return { details, series: () => seriesOf(firstYear, build, this.prepared), warnings: designWarnings(build) };
+    return {
+      details,
+      series: () => seriesOf(firstYear, build, this.prepared),
+      warnings: [...designWarnings(build), ...(planned?.warnings ?? [])],
+    };
   }
 
   private hourlyMetrics(settings: Settings): Metrics {

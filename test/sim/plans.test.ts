@@ -9,7 +9,7 @@ import { brokenRule } from './rules.js';
 import { anyWiderSystem, battery, buildSystem, genset, hourOf, source, system } from './systems.js';
 
 /** Runs a year by plans of a day, in which `valueOf(key, slot)` gives every order. */
-function follow(plant, valueOf, { slotMinutes = 60, rooms, onState } = {}) {
+function follow(plant, valueOf, { slotMinutes = 60, reserveKwh = 0, rooms, onState } = {}) {
   const slots = 1440 / slotMinutes;
   const series = (key, otherwise = 0) => Float64Array.from({ length: slots }, (_, at) => valueOf(key, at) ?? otherwise);
   const nextPlan = (step, state) => {
@@ -28,7 +28,7 @@ function follow(plant, valueOf, { slotMinutes = 60, rooms, onState } = {}) {
   };
   const planning = {
     stepsPerSlot: slotMinutes / plant.stepMinutes,
-    circuits: plant.circuits.map(() => ({ rescueKwh: 0, rooms })),
+    circuits: plant.circuits.map(() => ({ reserveKwh, rooms })),
   };
   const empty = {
     charges: plant.batteries.map(() => ({ levelKwh: 0, renewableKwh: 0, fossilKwh: 0 })),
@@ -101,6 +101,11 @@ test('a heat pump stops at a full store, and helps out at an empty one', () => {
   const { recording, totals } = follow(onGrid({ circuits: [pump({}, 1)] }), daily({ unitKw: [3] }));
   expect(first(recording.circuits[0].units[0].outputKw, 10)).toEqual([3, 3, 1, 1, 0, 0, 0, 0, 1, 1]);
   expect(totals.circuits[0].unmetKwh).toBe(0);
+});
+
+test('a store that falls below half of its reserve is refilled', () => {
+  const { recording } = follow(onGrid({ circuits: [pump({ ratedKw: 3 }, 10)] }), daily({}), { reserveKwh: 1 });
+  expect(first(recording.circuits[0].levelKwh, 7)).toEqual([0.5, 1, 0.75, 0.5, 0.25, 0.75, 1.25]);
 });
 
 test('the rooms stay within the comfort band, whatever the plan asks', () => {

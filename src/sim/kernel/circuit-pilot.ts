@@ -11,9 +11,10 @@ export class CircuitPilot {
   readonly rooms: Rooms | null;
   private readonly orders: Order[] = [];
   private readonly wishesKw: Float64Array;
-  private readonly rescueKwh: f64;
+  private readonly reserveKwh: f64;
   private extrasKw: Float64Array = new Float64Array(0);
   private extraKw: f64 = 0;
+  private refills: boolean = false;
 
   constructor(
     private readonly circuit: Circuit,
@@ -22,7 +23,7 @@ export class CircuitPilot {
   ) {
     this.rooms = planning.has('rooms') ? new Rooms(planning.child('rooms'), stepHours) : null;
     this.wishesKw = new Float64Array(circuit.units.length);
-    this.rescueKwh = planning.number('rescueKwh');
+    this.reserveKwh = planning.number('reserveKwh');
     for (let index = 0; index < circuit.units.length; index++) this.orders.push(new Order());
   }
 
@@ -78,7 +79,7 @@ export class CircuitPilot {
 
   /** Together they are to make `neededKw` at least, and at most `usableKw` and what the store takes. Returns their sum. */
   private runUnits(neededKw: f64, usableKw: f64, inKw: f64, power: Power): f64 {
-    const low = this.circuit.store.levelKwh < this.rescueKwh;
+    this.refills = this.circuit.store.levelKwh < (this.refills ? this.reserveKwh : this.reserveKwh / 2);
     let wishedKw: f64 = 0;
     for (let index = 0; index < this.orders.length; index++) wishedKw += this.wishesKw[index];
     let madeKw: f64 = 0;
@@ -87,7 +88,7 @@ export class CircuitPilot {
       const order = this.orders[index];
       const wishKw = this.wishesKw[index];
       const lackKw = neededKw - madeKw - wishedKw;
-      const helpKw: f64 = low && unit.isBase ? unit.mostKw : lackKw > 1e-8 * neededKw ? greater(0, lackKw) : 0;
+      const helpKw: f64 = this.refills && unit.isBase ? unit.mostKw : lackKw > 1e-8 * neededKw ? greater(0, lackKw) : 0;
       const leastKw = unit.minLoad * unit.mostKw;
       const wantedKw: f64 = wishKw + helpKw > 0 ? clamp(wishKw + helpKw, leastKw, unit.mostKw) : 0;
       const kw = unit.dumps ? wantedKw : this.fitted(unit, wantedKw, usableKw - madeKw, inKw);

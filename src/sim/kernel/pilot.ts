@@ -107,7 +107,6 @@ export class Pilot {
   private state(): Data {
     const bus = this.bus;
     const state = new Data(newObject());
-    state.set('gensetMask', bus.fleet.crew.mask);
     for (let index = 0; index < bus.bank.batteries.length; index++) {
       const battery = state.add('batteries');
       battery.set('levelKwh', bus.bank.batteries[index].levelKwh);

@@ -1,0 +1,39 @@
+// A window's plan within a time limit.
+import { buildModel, planOf } from './model.js';
+import { solveWindow } from './solve-window.js';
+import { solve, withSolver, type Highs } from './solver.js';
+import type { Plan, Window } from './window.js';
+
+export interface Solved {
+  /** Undefined if the time was too short for any. */
+  readonly plan: Plan | undefined;
+  /** Whether it may be worse than the solver could have made it. */
+  readonly cutShort: boolean;
+}
+
+/** The share of the time that is kept for a second attempt. */
+const FALLBACK_SHARE = 0.25;
+
+/** A solver whose models all stop at one time. */
+function stoppingAt(highs: Highs, deadlineMs: number): Highs {
+  const createModel: Highs['createModel'] = (source) => {
+    const model = highs.createModel(source);
+    model.options.set('time_limit', Math.max(1e-6, deadlineMs - performance.now()) / 1000);
+    return model;
+  };
+  return Object.create(highs, { createModel: { value: createModel } }) as Highs;
+}
+
+/** If minimum loads cannot be settled in time, the plan leaves them to the devices, which then run in bursts. */
+export function solveInTime(highs: Highs, window: Window, seconds: number): Solved {
+  const endMs = performance.now() + 1000 * seconds;
+  const firstEndMs = endMs - 1000 * FALLBACK_SHARE * seconds;
+  try {
+    return { plan: solveWindow(stoppingAt(highs, firstEndMs), window), cutShort: performance.now() >= firstEndMs };
+  } catch (error) {
+    if (performance.now() < firstEndMs) throw error;
+  }
+  const model = buildModel(window);
+  const relaxed = withSolver(stoppingAt(highs, endMs), model.program, (solver) => solve(highs, solver));
+  return { plan: relaxed && planOf(model, relaxed.values, -Infinity), cutShort: true };
+}

@@ -1,0 +1,197 @@
+// One project year of a design, in the terms of the linear model. Its levels are set window by window.
+import { litresPerKwHourAt, type GensetSpec } from '../../components/genset.js';
+import type { BatterySpec } from '../../components/battery.js';
+import { mapSeries } from '../../optimal/draft.js';
+import type { Series } from '../../optimal/program.js';
+import type { Battery, Car, Circuit, Converter, Genset, Grid, Window } from '../../optimal/window.js';
+import { DAYS_PER_MONTH } from '../../series/calendar.js';
+import { GRID_STATE, type CarSpec, type ConverterSpec, type GridSpec, type Metering } from '../../sim/system.js';
+import type { Build } from '../build-system.js';
+import type { Part } from '../parts/part.js';
+import { sumOf } from '../sums.js';
+import type { Prices } from './prices.js';
+import type { Slots } from './slots.js';
+
+export interface YearInputs {
+  readonly build: Build;
+  readonly year: number;
+  readonly slots: Slots;
+  readonly prices: Prices;
+  readonly metering: Metering | undefined;
+  readonly co2WeightPerKg: number;
+  /** By circuit: the part of its store that plans leave alone. */
+  readonly reservesKwh: readonly number[];
+}
+
+const UNIT_TYPES = { heat: ['chp', 'heat-pump', 'boiler', 'heater'], cold: ['chiller'] };
+/** Demand goes unmet at this many times the highest price. */
+const UNMET_FACTOR = 200;
+
+/** In the order of the system's own lists. */
+const partsOf = ({ parts }: Build, ...types: string[]): Part[] => parts.filter(({ type }) => types.includes(type));
+
+export function yearModel(inputs: YearInputs): Window {
+  const { build, year, slots, prices } = inputs;
+  const { system } = build;
+  const isUp =
+    system.grid && slots.means(slots.stepsOf(system.grid.states).map((is) => Number(is !== GRID_STATE.outage)));
+  const model = {
+    steps: slots.count,
+    stepHours: slots.hours,
+    loadKw: slots.sumKw(system.loads, year).map((kw) => kw + sumOf(system.batteries, (spec) => spec.standbyKw)),
+    renewables: partsOf(build, 'pv', 'wind').map((part, index) => ({
+      size: 1,
+      kwPerUnit: slots.sumKw([system.renewables[index]], year),
+      ...generatorPrices(inputs, part),
+    })),
+    batteries: partsOf(build, 'battery').map((part, index) => batteryOf(inputs, part, system.batteries[index], isUp)),
+    cars: system.cars.map((car) => carOf(car, slots)),
+    gensets: partsOf(build, 'genset').map((part, index) => gensetOf(inputs, part, system.gensets[index])),
+    circuits: system.circuits.map((_, index) => circuitOf(inputs, index)),
+    grid: system.grid && isUp && gridOf(inputs, system.grid, isUp),
+    co2WeightPerKg: inputs.co2WeightPerKg * prices.risen(),
+  };
+  return { ...model, unmetPerKwh: UNMET_FACTOR * highestPrice(model) };
+}
+
+function highestPrice({ grid, gensets, circuits, stepHours, co2WeightPerKg = 0 }: Omit<Window, 'unmetPerKwh'>): number {
+  const most = (series: Series = 0): number =>
+    typeof series === 'number' ? series : Float64Array.from(series).reduce((a, b) => Math.max(a, Math.abs(b)), 0);
+  const highest = Math.max(
+    most(grid?.pricePerKwh),
+    ...gensets.map(({ costPerKwh, costPerKwHour }) => costPerKwh + costPerKwHour),
+    ...circuits.flatMap(({ units }) => units.map(({ costPerKwh }) => costPerKwh)),
+    // A demand charge makes the one kWh that sets the peak very dear.
+    (grid?.demandCharge?.perKw ?? 0) / stepHours / 10,
+  );
+  // No supply emits much more than a kg per kWh.
+  return highest + co2WeightPerKg || 1;
+}
+
+function gridPrices(
+  { build, slots, prices, metering }: YearInputs,
+  key: 'pricesPerKwh' | 'marketPricesPerKwh',
+): Float64Array {
+  const risen = prices.risen(build.settings.grid?.escalation);
+  return slots.means(metering?.[key] ?? [0]).map((price) => price * risen);
+}
+
+function generatorPrices(inputs: YearInputs, part: Part, fuelPerKwh = 0): ReturnType<Prices['ofGenerator']> {
+  const [bought, market] = [gridPrices(inputs, 'pricesPerKwh'), gridPrices(inputs, 'marketPricesPerKwh')];
+  return inputs.prices.ofGenerator(part, bought, market, fuelPerKwh);
+}
+
+function batteryOf({ build, prices }: YearInputs, part: Part, spec: BatterySpec, isUp: Series = 0): Battery {
+  const { backupSoc, criticalLoads } = build.system;
+  const backupShare = Math.min(backupSoc, spec.maxSoc) - spec.minSoc;
+  return {
+    kwh: spec.ratedKwh,
+    usableShare: spec.maxSoc - spec.minSoc,
+    chargeCRate: spec.chargeKw / spec.ratedKwh,
+    dischargeCRate: spec.dischargeKw / spec.ratedKwh,
+    chargeEfficiency: spec.chargeEfficiency,
+    dischargeEfficiency: spec.dischargeEfficiency,
+    costPerKwh: prices.ofUse(part, { outputKwh: 1 }),
+    reserveShare:
+      backupShare > 0 ? mapSeries(isUp, (up) => (up === 1 || criticalLoads.length > 0 ? backupShare : 0)) : undefined,
+    openingKwh: undefined,
+  };
+}
+
+/** A trip takes its energy at the start of the slot in which it begins, so the car does not charge in that slot before. */
+function carOf({ whereabouts, blocked, capacityKwh, chargerKw, efficiency }: CarSpec, slots: Slots): Car {
+  const isBlocked = slots.stepsOf(blocked);
+  const stepsKw = slots.stepsOf(whereabouts).map((value, step) => (value > 0 || isBlocked[step] ? 0 : chargerKw));
+  const [tripKwh, targetKwh] = [new Float64Array(slots.count), new Float64Array(slots.count)];
+  whereabouts.values.forEach((kwh, index) => {
+    const leaves = index > 0 ? whereabouts.ends[index - 1] : 0;
+    if (kwh <= 0 || leaves >= slots.steps) return;
+    const slot = Math.floor(leaves / slots.stepsPerSlot);
+    stepsKw.fill(0, slot * slots.stepsPerSlot, leaves);
+    if (index > 0) targetKwh[slot] = Math.max(targetKwh[slot], -whereabouts.values[index - 1]);
+    tripKwh[slot] += kwh;
+  });
+  return { capacityKwh, chargerKw: slots.means(stepsKw), efficiency, tripKwh, targetKwh, openingKwh: undefined };
+}
+
+/** Its fuel use is taken as straight from minimum to full load. */
+function gensetOf(
+  { prices }: YearInputs,
+  part: Part,
+  { ratedKw, minLoad, fuelCurve, costPerHour }: GensetSpec,
+): Genset {
+  const low = Math.min(minLoad, 0.99);
+  const litresPerKwh = (litresPerKwHourAt(fuelCurve, 1) - litresPerKwHourAt(fuelCurve, low)) / (1 - low);
+  const idleLitres = Math.max(0, litresPerKwHourAt(fuelCurve, 1) - litresPerKwh);
+  const { fuel, bought } = part;
+  return {
+    kw: ratedKw,
+    minLoad,
+    costPerKwHour:
+      prices.ofUse(part, { outputKwh: 0, fuelAmount: idleLitres }) +
+      (prices.risen(bought.cost.escalation) * costPerHour) / ratedKw,
+    costPerKwh: prices.ofUse(part, { outputKwh: 1, fuelAmount: litresPerKwh }),
+    co2KgPerKwHour: (fuel?.co2Kg ?? 0) * idleLitres,
+    co2KgPerKwh: (fuel?.co2Kg ?? 0) * litresPerKwh,
+  };
+}
+
+function circuitOf(inputs: YearInputs, index: number): Circuit {
+  const { build, year, slots, reservesKwh } = inputs;
+  const { demands, solarKw, units, store } = build.system.circuits[index];
+  const name = build.carriers[index];
+  return {
+    name,
+    demandKw: slots.means(slots.demandStepsKw(demands, year)).map((kw) => kw + reservesKwh[index] * store.lossPerHour),
+    collectors: solarKw.length > 0 ? [{ size: 1, kwPerUnit: slots.means(solarKw) }] : [],
+    units: partsOf(build, ...UNIT_TYPES[name]).map((part, unit) => converterOf(inputs, part, units[unit])),
+    stores: [{ kwh: store.capacityKwh - reservesKwh[index], lossPerHour: store.lossPerHour, openingKwh: undefined }],
+  };
+}
+
+/** Fuel per kWh of heat. */
+function fuelShareOf({ settings }: Build, { name }: Part): number {
+  const component = settings.components[name];
+  if (component.type === 'chp') return 1 / component.thermalEfficiency;
+  return component.type === 'boiler' ? 1 / component.efficiency : 0;
+}
+
+function converterOf(inputs: YearInputs, part: Part, spec: ConverterSpec): Converter {
+  const { build, slots, prices } = inputs;
+  const fuelAmount = fuelShareOf(build, part);
+  // A CHP unit is sized and kept up by its electricity, any other by its heat or cold.
+  const outputKwh = part.size / spec.ratedKw;
+  const generating = part.type === 'chp' ? generatorPrices(inputs, part, fuelAmount / outputKwh) : undefined;
+  const blockedShares = slots.means(slots.stepsOf(spec.blocked));
+  return {
+    size: spec.ratedKw,
+    kwPerUnit: slots.means(spec.capacityShares).map((share, slot) => share * (1 - blockedShares[slot])),
+    electricShares: slots.means(spec.electricShares),
+    minLoad: spec.minLoad,
+    costPerKwh:
+      prices.ofUse(part, { outputKwh, runHours: 1 / spec.ratedKw, fuelAmount }) +
+      outputKwh * (generating?.costPerKwh ?? 0),
+    co2KgPerKwh: (part.fuel?.co2Kg ?? 0) * fuelAmount,
+    dumps: spec.dumps,
+    feedInPerKwh: generating?.feedInPerKwh,
+  };
+}
+
+/** A slot with an outage in it counts as one without a grid. */
+function gridOf(inputs: YearInputs, { importLimitKw, exportLimitKw }: GridSpec, isUp: Float64Array): Grid {
+  const { build, slots, prices, metering } = inputs;
+  const { thermalTariff, demandCharge, escalation, exportCredit } = build.settings.grid ?? {};
+  const months = DAYS_PER_MONTH.flatMap((days, month) => new Array<number>(days * slots.perDay).fill(month));
+  return {
+    pricePerKwh: gridPrices(inputs, 'pricesPerKwh'),
+    thermalPricePerKwh: thermalTariff && thermalTariff.pricePerKwh * prices.risen(escalation),
+    importLimitKw: isUp.map((up) => (up === 1 ? importLimitKw : 0)),
+    exportLimitKw: isUp.map((up) => (up === 1 ? exportLimitKw : 0)),
+    co2KgPerKwh: metering && slots.means(metering.co2KgPerKwh),
+    exportCredit,
+    demandCharge: demandCharge && {
+      perKw: demandCharge.perKw * prices.risen(escalation),
+      periodOfStep: demandCharge.period === 'month' ? months : 0,
+    },
+  };
+}
