@@ -14,6 +14,9 @@ export interface Solved {
 /** The share of the time that is kept for a second attempt. */
 const FALLBACK_SHARE = 0.25;
 
+/** Branching takes seconds even in a short window, and a year has hundreds. So any plan found by rounding will do. */
+const NO_BRANCHING = { gap: 1e9, maxNodes: 1000 };
+
 /** A solver whose models all stop at one time. */
 function stoppingAt(highs: Highs, deadlineMs: number): Highs {
   const createModel: Highs['createModel'] = (source) => {
@@ -29,7 +32,10 @@ export function solveInTime(highs: Highs, window: Window, seconds: number): Solv
   const endMs = performance.now() + 1000 * seconds;
   const firstEndMs = endMs - 1000 * FALLBACK_SHARE * seconds;
   try {
-    return { plan: solveWindow(stoppingAt(highs, firstEndMs), window), cutShort: performance.now() >= firstEndMs };
+    return {
+      plan: solveWindow(stoppingAt(highs, firstEndMs), window, NO_BRANCHING),
+      cutShort: performance.now() >= firstEndMs,
+    };
   } catch (error) {
     if (performance.now() < firstEndMs) throw error;
   }
