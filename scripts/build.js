@@ -35,6 +35,9 @@ async function buildKernel() {
     '--uncheckedBehavior',
     'always',
     '--noAssert',
+    // It warns of vectors in any exported function, though only main.ts exports to the host.
+    '--disableWarning',
+    '112',
   ];
   const { error } = await asc.main(['src/sim/kernel/main.ts', '--outFile', outFile, ...options], {
     readFile,

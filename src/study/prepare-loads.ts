@@ -115,9 +115,7 @@ export async function prepareLoads(
     cold: sums.cold.groups(stepMinutes),
   };
   if (shiftable && flexibility.length === 0) {
-    const warnings = [
-      'None has wet or cold appliances that the load shifter could move: a household that is not critical has.',
-    ];
+    const warnings = ['The load shifter has nothing to move. It needs a household that is not marked critical.'];
     provenance.note(['loads'], { warnings });
   }
   return {

@@ -20,7 +20,7 @@ interface v128 {
 
 declare const v128: {
   /** Two `f32` at an address, for `promote_low_f32x4`. */
-  load64_zero(address: i32): v128;
+  load64_zero(address: i32, offset: i32): v128;
   or(a: v128, b: v128): v128;
   and(a: v128, b: v128): v128;
 };

@@ -1,5 +1,7 @@
+import { Bus } from './bus.js';
+import { outsideRange } from './compare.js';
 import { Regime } from './regime.js';
-import { Series } from './series.js';
+import { nextPairAt, pairAt, Series } from './series.js';
 
 const MAX_TICKS_PER_DAY = 96;
 
@@ -13,6 +15,7 @@ export class Lookahead {
   private steps: i32 = 0;
 
   constructor(
+    private readonly bus: Bus,
     private readonly regime: Regime,
     private readonly load: Series,
     private readonly renewable: Series,
@@ -38,27 +41,40 @@ export class Lookahead {
   /** Passes the steps before `end` that lie within the regime. */
   private pass(from: i32, end: i32): void {
     const regime = this.regime;
+    // V8 lifts no read out of a loop, and most of a year is spent in this one.
+    const loads = this.load.address;
+    const renewables = this.renewable.address;
+    const loadScales = f64x2.splat(this.load.scale);
+    const renewableScales = f64x2.splat(this.renewable.scale);
+    const offsetsKw = f64x2.splat(this.bus.offsetKw);
+    const aboveKw = f64x2.splat(regime.net.above);
+    const upToKw = f64x2.splat(regime.net.upTo);
+    const guarded = regime.guarded;
     let loadSumsKw = f64x2.splat(0);
     let renewableSumsKw = f64x2.splat(0);
     let step = from;
-    while (step < end) {
-      const earlyLoadsKw = this.load.pairKwAt(step);
-      const lateLoadsKw = this.load.pairKwAt(step + 2);
-      const earlyRenewablesKw = this.renewable.pairKwAt(step);
-      const lateRenewablesKw = this.renewable.pairKwAt(step + 2);
-      const outside =
-        regime.outside(earlyLoadsKw, earlyRenewablesKw) | (regime.outside(lateLoadsKw, lateRenewablesKw) << 2);
-      if (outside === 0 && end - step > 4) {
-        loadSumsKw = f64x2.add(loadSumsKw, f64x2.add(earlyLoadsKw, lateLoadsKw));
-        renewableSumsKw = f64x2.add(renewableSumsKw, f64x2.add(earlyRenewablesKw, lateRenewablesKw));
-        step += 4;
-        continue;
+    for (;;) {
+      const earlyLoadsKw = f64x2.mul(loadScales, pairAt(loads, step));
+      const lateLoadsKw = f64x2.mul(loadScales, nextPairAt(loads, step));
+      const earlyRenewablesKw = f64x2.mul(renewableScales, pairAt(renewables, step));
+      const lateRenewablesKw = f64x2.mul(renewableScales, nextPairAt(renewables, step));
+      let early = outsideRange(f64x2.sub(f64x2.add(earlyLoadsKw, offsetsKw), earlyRenewablesKw), aboveKw, upToKw);
+      let late = outsideRange(f64x2.sub(f64x2.add(lateLoadsKw, offsetsKw), lateRenewablesKw), aboveKw, upToKw);
+      if (guarded) {
+        early = v128.or(early, regime.outsideGuards(earlyLoadsKw, earlyRenewablesKw));
+        late = v128.or(late, regime.outsideGuards(lateLoadsKw, lateRenewablesKw));
       }
-      const count = ctz(outside | (1 << (end - step < 4 ? end - step : 4)));
-      loadSumsKw = f64x2.add(loadSumsKw, sumOfFirst(count, earlyLoadsKw, lateLoadsKw));
-      renewableSumsKw = f64x2.add(renewableSumsKw, sumOfFirst(count, earlyRenewablesKw, lateRenewablesKw));
-      step += count;
-      break;
+      if (i64x2.bitmask(v128.or(early, late)) !== 0 || step >= end - 4) {
+        const outside = i64x2.bitmask(early) | (i64x2.bitmask(late) << 2);
+        const count = ctz(outside | (1 << (end - step < 4 ? end - step : 4)));
+        loadSumsKw = f64x2.add(loadSumsKw, sumOfFirst(count, earlyLoadsKw, lateLoadsKw));
+        renewableSumsKw = f64x2.add(renewableSumsKw, sumOfFirst(count, earlyRenewablesKw, lateRenewablesKw));
+        step += count;
+        break;
+      }
+      loadSumsKw = f64x2.add(loadSumsKw, f64x2.add(earlyLoadsKw, lateLoadsKw));
+      renewableSumsKw = f64x2.add(renewableSumsKw, f64x2.add(earlyRenewablesKw, lateRenewablesKw));
+      step += 4;
     }
     const loadSumKw = this.loadSumKw + sumOfLanes(loadSumsKw);
     const renewableSumKw = this.renewableSumKw + sumOfLanes(renewableSumsKw);

@@ -1,6 +1,6 @@
 import { BatteryMove } from './battery-move.js';
 import { Bus } from './bus.js';
-import { greater, lesser } from './compare.js';
+import { greater, lesser, outsideRange } from './compare.js';
 import { Watched } from './watched.js';
 
 /**
@@ -14,9 +14,9 @@ export class Regime {
   readonly move: BatteryMove;
   /** Whether there is more than the batteries can take. */
   surplus: boolean = false;
-  private readonly net: Watched;
+  readonly net: Watched;
   /** Whether the two further ranges matter. */
-  private guarded: boolean = false;
+  guarded: boolean = false;
   private readonly load: Watched = new Watched();
   private requiredAboveKw: f64 = 0;
   private requiredUpToKw: f64 = 0;
@@ -39,16 +39,16 @@ export class Regime {
     );
   }
 
-  /** For the inputs of two steps, a bit for each that lies outside the bounds. */
-  outside(loadsKw: v128, renewablesKw: v128): i32 {
+  /** For the inputs of two steps, which lie outside the two further ranges. */
+  outsideGuards(loadsKw: v128, renewablesKw: v128): v128 {
     const bus = this.bus;
     const netsKw = f64x2.sub(f64x2.add(loadsKw, f64x2.splat(bus.offsetKw)), renewablesKw);
-    const outside = outsideRange(netsKw, this.net.above, this.net.upTo);
-    if (!this.guarded) return outside;
     const byLoadKw = f64x2.add(f64x2.splat(bus.reserveKw), f64x2.mul(f64x2.splat(bus.reserveLoadShare), loadsKw));
     const reservesKw = f64x2.add(byLoadKw, f64x2.mul(f64x2.splat(bus.reserveRenewableShare), renewablesKw));
-    const byReserve = outsideRange(f64x2.add(netsKw, reservesKw), this.requiredAboveKw, this.requiredUpToKw);
-    return outside | byReserve | outsideRange(loadsKw, this.load.above, this.load.upTo);
+    return v128.or(
+      outsideRange(f64x2.add(netsKw, reservesKw), f64x2.splat(this.requiredAboveKw), f64x2.splat(this.requiredUpToKw)),
+      outsideRange(loadsKw, f64x2.splat(this.load.above), f64x2.splat(this.load.upTo)),
+    );
   }
 
   /** Finds the bounds around a step that is committed. False if the step must be taken alone. */
@@ -196,8 +196,4 @@ export class Regime {
     if (!bus.hasReserve && upToKw >= bus.fleet.crew.minKw) this.requiredUpToKw = Infinity;
     else this.move.keepDischargeLimit(battery);
   }
-}
-
-function outsideRange(values: v128, above: f64, upTo: f64): i32 {
-  return i64x2.bitmask(v128.or(f64x2.le(values, f64x2.splat(above)), f64x2.gt(values, f64x2.splat(upTo))));
 }

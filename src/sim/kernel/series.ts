@@ -3,7 +3,7 @@ import { Data } from './data.js';
 /** A year of power: `scale` times a profile. */
 export class Series {
   readonly steps: i32;
-  private readonly scale: f64;
+  readonly scale: f64;
   private readonly values: Float32Array;
 
   constructor(mix: Data) {
@@ -16,11 +16,17 @@ export class Series {
     return this.scale * this.values[step];
   }
 
-  /** Of a step and the next. Past the year's end it reads other memory, which the caller must ignore. */
-  pairKwAt(step: i32): v128 {
-    return f64x2.mul(
-      f64x2.splat(this.scale),
-      f64x2.promote_low_f32x4(v128.load64_zero(this.values.dataStart + 4 * step)),
-    );
+  get address(): i32 {
+    return this.values.dataStart as i32;
   }
+}
+
+/** A profile's values at a step and the next. Past the year's end it reads other memory, which the caller must ignore. */
+export function pairAt(address: i32, step: i32): v128 {
+  return f64x2.promote_low_f32x4(v128.load64_zero(address + 4 * step, 0));
+}
+
+/** The two after those. */
+export function nextPairAt(address: i32, step: i32): v128 {
+  return f64x2.promote_low_f32x4(v128.load64_zero(address + 4 * step, 8));
 }

@@ -38,7 +38,7 @@ export class Walk {
     this.renewable = renewable;
     this.critical = job.has('critical') ? new Series(job.child('critical')) : null;
     this.regime = regime;
-    this.lookahead = new Lookahead(regime, load, renewable, stepsPerTick);
+    this.lookahead = new Lookahead(bus, regime, load, renewable, stepsPerTick);
     this.tally = new Tally(bus);
     this.meter = metered ? new Meter(bus, load.steps / stepsPerTick, job.child('metering').flag('twoTariffs')) : null;
     this.stepsPerTick = stepsPerTick;
