@@ -79,7 +79,21 @@ export function kneeSentence(result: OptimizeResult): string | undefined {
   return `The best compromise, the knee of the front, has ${formatSizes(sizesOf(result, rated.design))}: ${trades.join('; ')}.`;
 }
 
+/** What the linear model found, and what that design costs when it is simulated. */
+export function milpSentence(result: OptimizeResult): string | undefined {
+  const { milp, currency } = result;
+  if (!milp) return undefined;
+  const [linear, simulated] = [milp.annuity, milp.metrics.annuity].map((amount) =>
+    formatMetric('annuity', amount, currency),
+  );
+  const proof = milp.stopReason === 'converged' ? '' : ' when it was stopped';
+  const gap = Number.isFinite(milp.gap) ? `, within ${formatNumber(100 * milp.gap)} % of its optimum` : '';
+  return `The linear model, with perfect foresight, chose ${formatSizes(sizesOf(result, milp.design))} at ${linear}${gap}${proof}. Simulated in full, that design costs ${simulated}${milp.feasible ? '' : ' and misses a constraint'}.`;
+}
+
 export function searchSentence({ evaluations, front, search, stepMinutes }: OptimizeResult): string {
+  if (search.method === 'milp')
+    return `The sizes come from a linear model, and were checked by ${formatNumber(evaluations)} ${evaluations === 1 ? 'simulation' : 'simulations'} at ${stepMinutes}-minute steps.`;
   const ending = {
     converged: `converged after ${search.generations} generations`,
     exhausted: 'tried every design',

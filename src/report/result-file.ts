@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../input-error.js';
+import { TYPE_NAMES } from '../scenario/components/index.js';
 import { METRIC_NAMES } from '../scenario/metrics.js';
 import { pathText, valueAt, type Path } from '../scenario/paths.js';
 import { readTextFile } from '../series/text-file.js';
@@ -75,10 +76,13 @@ const details = outline.extend({
   weeks: z.array(stretch.extend({ kind: z.enum(['typical', 'worst']), stepMinutes: z.number() })),
 });
 
+const typed = z.looseObject({ type: z.enum(TYPE_NAMES) });
+const component = z.union([typed, z.looseObject({ oneOf: z.array(typed) })]);
+
 const header = z.looseObject({
   name: z.string(),
   currency: z.string(),
-  scenario: z.looseObject({}),
+  scenario: z.looseObject({ components: z.record(z.string(), component).optional() }),
   inputs: z.array(z.looseObject({ path: z.string(), sha256: z.string() })),
   weather: z.looseObject({ ghiKwhM2: z.number(), meanTemperatureC: z.number() }).nullable(),
   loads: z.record(z.string(), z.looseObject({ energyKwh: z.number(), peakKw: z.number() })),
@@ -103,6 +107,7 @@ const stored = z.discriminatedUnion('command', [
     knee: z.int().nonnegative().optional(),
     dominated: z.array(z.array(z.number().nullable())).optional(),
     architectures: z.array(rated.extend({ types: sentences, feasible: z.boolean() })).optional(),
+    milp: rated.extend({ annuity: z.number(), shortfalls: sentences, simplified: sentences }).optional(),
     search: z.looseObject({ history: z.array(metrics).optional() }),
     bestDetails: details,
   }),

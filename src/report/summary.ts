@@ -2,7 +2,7 @@
 import type { MetricName } from '../scenario/metrics.js';
 import type { Catalogue } from '../study/init.js';
 import type { OptimizeResult, Result } from '../study/result.js';
-import { answerOf, detailsOf, kneeSentence, referenceTitle, searchSentence } from './answer.js';
+import { answerOf, detailsOf, kneeSentence, milpSentence, referenceTitle, searchSentence } from './answer.js';
 import { sizesOf } from './design/choices.js';
 import { dispatchNotes, dispatchRows } from './dispatch.js';
 import { architectureName, formatDesignValue, formatMetricValue, formatSizes, metricTitle } from './format.js';
@@ -57,7 +57,7 @@ export function resultSummary(result: Result): string {
     knee ? [knee] : [],
     result.command === 'optimize' ? architectureLines(result) : [],
     [
-      ...(result.command === 'optimize' ? [searchSentence(result)] : []),
+      ...(result.command === 'optimize' ? [searchSentence(result), milpSentence(result) ?? []].flat() : []),
       ...(weather?.origin === 'synthetic' ? ['The weather is synthetic, drawn from monthly means.'] : []),
     ],
   );

@@ -58,6 +58,25 @@ describe('the report of a search', () => {
     expect(text).toContain('Fuel (l/a) 500 510 590');
   });
 
+  test("the linear model's optimum stands beside its simulated cost", () => {
+    const design = { 'components.roof.kwp': 2, 'components.store.kwh': 0, 'components.diesel.kw': 1 };
+    const metrics = { ...result.best.metrics, annuity: 1100 };
+    const milp = {
+      design,
+      metrics,
+      annuity: 1000,
+      gap: 0.002,
+      stopReason: 'converged',
+      feasible: false,
+      shortfalls: [],
+      simplified: [],
+    };
+    const sentence =
+      'chose 2 kWp PV and 1 kW genset at 1,000 EUR/a, within 0.2 % of its optimum. Simulated in full, that design costs 1,100 EUR/a and misses a constraint.';
+    expect(textOf({ ...result, milp })).toContain(sentence);
+    expect(resultSummary({ ...result, milp })).toContain(sentence);
+  });
+
   test('it needs none of the optional parts', () => {
     const absent = { frontOutlines: undefined, knee: undefined, dominated: undefined, architectures: undefined };
     const text = textOf({ ...result, ...absent, search: { ...result.search, history: undefined } });

@@ -1,8 +1,8 @@
 // How far the answer can be relied on: the search, the time step and the weather.
 import type { MetricName, Metrics } from '../../scenario/metrics.js';
 import type { Details, OptimizeResult, Result } from '../../study/result.js';
-import { searchSentence } from '../answer.js';
-import { figure, panel } from '../blocks.js';
+import { milpSentence, searchSentence } from '../answer.js';
+import { figure, list, panel } from '../blocks.js';
 import { formatMetricValue, inShownUnit, metricTitle } from '../format.js';
 import { type Html, html, table } from '../html.js';
 import { axis, COLOURS, layout } from '../plot-style.js';
@@ -59,6 +59,16 @@ function convergence({ search: { history = [] }, objectives: [first, second], cu
   ];
 }
 
+function milpPart(result: OptimizeResult): Html | undefined {
+  const { milp } = result;
+  return (
+    milp &&
+    html`<h3>Exact sizing</h3>
+      <p>${milpSentence(result)}</p>
+      ${list([...milp.shortfalls, ...milp.simplified], 'quiet')}`
+  );
+}
+
 export function trustSection(result: Result, { metrics, hourly, robust }: Details, subject: string): Html | false {
   const { currency, stepMinutes } = result;
   const searched = result.command === 'optimize';
@@ -67,7 +77,8 @@ export function trustSection(result: Result, { metrics, hourly, robust }: Detail
     ${
       searched &&
       html`<p>${searchSentence(result)}</p>
-        <div class="columns">${convergence(result)}</div>`
+        <div class="columns">${convergence(result)}</div>
+        ${milpPart(result)}`
     }
     <div class="columns">
       ${

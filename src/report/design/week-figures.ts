@@ -51,7 +51,7 @@ function stackedWeek(
         : []),
     ],
     layout: layout({
-      height: soc ? 460 : 370,
+      height: soc ? 400 : 340,
       hovermode: 'x unified',
       xaxis: axis('Local standard time', {
         type: 'date',
