@@ -11,11 +11,14 @@ import type { StudyResult } from '../study/sweep/result.js';
 import { tariffImpactResultSchema, type TariffImpactResult } from '../tariffimpact/result.js';
 import { storedSensitivity, storedSweep } from './sweep/stored.js';
 
-/** Indented for reading, but with each list of numbers on one line. */
+/** Indented for reading, but with each list of numbers, and each outline of the front, on one line. */
 export function resultJson(result: object): string {
   const json = JSON.stringify({ ...result, series: undefined }, undefined, 2);
-  // A line break cannot stand inside a JSON string, so this never touches text.
-  return `${json.replace(/\[\n[\s\d.,eE+-]+\]/g, (numbers) => numbers.replace(/\s/g, ''))}\n`;
+  // A line break cannot stand inside a JSON string, so these never touch text.
+  const compact = json
+    .replace(/\[\n[\s\d.,eE+-]+\]/g, (numbers) => numbers.replace(/\s/g, ''))
+    .replace(/\n {2}"frontOutlines": \[\n.*?\n {2}\]/s, (outlines) => outlines.replace(/\n {6,}|\n {4}(?=\})/g, ''));
+  return `${compact}\n`;
 }
 
 // What the report relies on. Anything else in a file is kept, unchecked.

@@ -46,6 +46,14 @@ describe('the report of a search', () => {
     expect(existsSync(path('architectures.csv'))).toBe(false);
   });
 
+  test('the outlines are stored without loss', async () => {
+    const { path } = workspace();
+    await writeResult(result, path('.'));
+    expect((await readResult(path('result.json'))).frontOutlines).toEqual(
+      JSON.parse(JSON.stringify(result.frontOutlines)),
+    );
+  });
+
   test('hourly claims, P50 and P90 stand beside the reported figures', () => {
     const fuel = (fuelLitres) => ({ ...result.best.metrics, fuelLitres });
     const more = {

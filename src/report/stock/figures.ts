@@ -1,7 +1,7 @@
 // The figures of a stock report, as plain data.
 import { ELECTRICITY_SUPPLY, HEAT_SUPPLY, type StockResult, type VariantResult } from '../../stock/result.js';
 import { plotText } from '../html.js';
-import { axis, COLOURS, layout, type Figure } from '../plot-style.js';
+import { axis, colourOf, COLOURS, layout, type Figure } from '../plot-style.js';
 import { Scale } from './words.js';
 
 type Look = readonly [name: string, colour: string];
@@ -19,9 +19,9 @@ export const ELECTRICITY_LOOKS: Readonly<Record<(typeof ELECTRICITY_SUPPLY)[numb
 
 export const HEAT_LOOKS: Readonly<Record<(typeof HEAT_SUPPLY)[number], Look>> = {
   solar: ['Collectors', COLOURS.orange],
-  heatPump: ['Heat pumps', COLOURS.blue],
+  heatPump: ['Heat pumps', colourOf('heat-pump')],
   chp: ['CHP', COLOURS.pink],
-  rod: ['Rods', COLOURS.green],
+  rod: ['Rods', colourOf('heater')],
   boiler: ['Boilers', COLOURS.grey],
   unmet: ['Unmet', COLOURS.ink],
 };
