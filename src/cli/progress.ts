@@ -12,7 +12,7 @@ const LOG_EVERY_MS = 5000;
 
 /** A bar on a terminal, and a line every few seconds in a log. */
 export class ProgressDisplay {
-  private loggedAtMs = Date.now();
+  private loggedAtMs = 0;
   private bar: SingleBar | undefined;
   private phase: Progress['phase'] | undefined;
 
@@ -20,6 +20,7 @@ export class ProgressDisplay {
     if (phase !== this.phase) {
       this.stop();
       this.phase = phase;
+      this.loggedAtMs = Date.now();
       const designs = atMost === undefined ? '{value} designs' : '{bar} {value} of at most {total} designs';
       const count = phase === 'planning' ? '{bar} {value} of {total} windows' : designs;
       const format = `${LABELS[phase]}: ${count}{gap}, {duration_formatted}`;

@@ -47,7 +47,7 @@ export async function optimize(scenarioInput: string | object, options: Optimize
   const space = designSpace(scenario);
   checkMethod(options.method ?? 'ga', space);
   checkMilp(scenario, options);
-  if (options.method !== 'milp') checkSearchCost(scenario, combinationCount(space));
+  checkSearchCost(scenario, combinationCount(space));
   const study = await Study.of(scenario, options.onProgress);
   options.signal?.throwIfAborted();
   // In one thread, a design's plans are solved once for the search and the result.

@@ -11,7 +11,7 @@ import { sumOf, sumOfSeries } from '../sums.js';
 import type { HeatedRooms } from './heated-rooms.js';
 import { PlannedYear } from './planned-totals.js';
 import type { DispatchResult, RunningFigures } from './result.js';
-import type { KeptWindow, RollingPlanner } from './rolling-planner.js';
+import type { RollingPlanner } from './rolling-planner.js';
 import { resampled } from './slots.js';
 
 export interface SolvedYear {
@@ -90,15 +90,18 @@ const SHORTFALLS: Readonly<Partial<Record<string, string>>> = {
 
 /** What even a plan that knows the future cannot meet. */
 function shortfallWarnings(
-  windows: readonly KeptWindow[],
+  { windows, model }: RollingPlanner,
   { stepMinutes }: PlanSettings,
   calendar: Calendar,
 ): string[] {
   const firsts = new Map<string, number>();
+  // A plan may drop a trickle rather than start a genset for it. The simulator then starts one.
+  const trickleKw = 0.01 * sumOf(model.gensets, ({ kw }) => Number(kw));
   for (const { plan, from, orders } of windows)
-    for (const { what, firstStep } of plan?.shortfalls ?? []) {
+    for (const { what, firstStep, peakKw } of plan?.shortfalls ?? []) {
       const demand = SHORTFALLS[what];
-      if (demand && firstStep < orders.slots && !firsts.has(demand)) firsts.set(demand, from + firstStep);
+      if (demand && peakKw > trickleKw && firstStep < orders.slots && !firsts.has(demand))
+        firsts.set(demand, from + firstStep);
     }
   return [...firsts].map(
     ([demand, slot]) =>
@@ -112,7 +115,7 @@ export function dispatchWarnings(
   [first]: readonly SolvedYear[],
   calendar: Calendar,
 ): string[] {
-  const warnings = settings.forecast === 'perfect' ? shortfallWarnings(first.planner.windows, settings, calendar) : [];
+  const warnings = settings.forecast === 'perfect' ? shortfallWarnings(first.planner, settings, calendar) : [];
   if (windowsCutShort > 0)
     warnings.push(
       `${windowsCutShort} of ${windows} windows were not solved within ${settings.windowSeconds} s. They ran on a rougher plan or none, and another run may differ. Raise dispatch.plan.windowSeconds, or lower horizonDays.`,
