@@ -2,7 +2,7 @@ import { commuterTrips, joined, tripsOf } from '../../loadgen/trips.js';
 import { seededRandom } from '../../random.js';
 import type { Ev } from '../../scenario/components/ev.js';
 import { MINUTES_PER_YEAR } from '../../series/calendar.js';
-import { always, scheduleOf, scheduleOfStretches, type Schedule } from '../../sim/schedule.js';
+import { always, scheduleOf, scheduleOfStretches, stepsOf, type Schedule } from '../../sim/schedule.js';
 import type { CarSpec } from '../../sim/system.js';
 import { meanOf } from '../sums.js';
 import { blockedSchedule } from './blocked.js';
@@ -29,6 +29,7 @@ export function addEv(ev: Ev, assembly: Assembly, name: string): Behaviour {
     chargerKw,
     chargeEfficiency,
     departureSoc,
+    ev.blocked,
   ];
   const schedules = assembly.workshop.derive(inputs, (): Pick<CarSpec, 'whereabouts' | 'chargeTimes'> => {
     const absences = absencesOf(ev, assembly, name);
@@ -82,23 +83,27 @@ function whereaboutsOf({ kwh, departureSoc }: Ev, absences: readonly Absence[], 
   ]);
 }
 
-/** Of each stay at home, the cheapest steps that make up for what the car has used. */
-function cheapTimes(ev: Ev, absences: readonly Absence[], { settings, workshop }: Assembly): Schedule {
+/** Of each stay at home, the cheapest unblocked steps that make up for what the car has used. */
+function cheapTimes(ev: Ev, absences: readonly Absence[], assembly: Assembly): Schedule {
+  const { settings, workshop } = assembly;
   const { metering } = workshop.series.grid ?? {};
   if (!metering) throw new Error('A car was to charge cheaply without a grid');
   const steps = MINUTES_PER_YEAR / settings.stepMinutes;
   const priceAt = (step: number): number =>
     metering.pricesPerKwh[Math.floor(((step % steps) * settings.stepMinutes) / metering.intervalMinutes)];
   const stepKwh = (ev.chargerKw * ev.chargeEfficiency * settings.stepMinutes) / 60;
+  const blocked = stepsOf(blockedSchedule(ev.blocked, assembly), steps);
   const charging = new Uint8Array(steps);
   let owedKwh = 0;
   absences.forEach(({ to, kwh }, index) => {
     const end = absences.at(index + 1)?.from ?? steps + absences[0].from;
-    const stay = Array.from({ length: end - to }, (_, step) => to + step).sort((a, b) => priceAt(a) - priceAt(b));
+    const stay = Array.from({ length: end - to }, (_, step) => to + step)
+      .filter((step) => !blocked[step % steps])
+      .sort((a, b) => priceAt(a) - priceAt(b));
     owedKwh = Math.min(ev.kwh, owedKwh + kwh);
     // A short stop between two trips is seldom cheap, and the next night will do.
     const chosen =
-      stay.length * settings.stepMinutes < SHORT_STAY_MINUTES ? [] : stay.slice(0, Math.ceil(owedKwh / stepKwh));
+      (end - to) * settings.stepMinutes < SHORT_STAY_MINUTES ? [] : stay.slice(0, Math.ceil(owedKwh / stepKwh));
     for (const step of chosen) charging[step % steps] = 1;
     owedKwh = Math.max(0, owedKwh - chosen.length * stepKwh);
   });
