@@ -56,12 +56,13 @@ export async function prepareGrid(
   const perInterval = (minutes: Float32Array): Float32Array =>
     averageInto(sharedFloat32(MINUTES_PER_YEAR / intervalMinutes), minutes);
   const outages = grid.outages && (await outageMinutes(grid.outages, calendar, seed, provenance));
+  if (outages) provenance.note(['grid', 'outages'], { warnings: samplingWarnings(outages, stepMinutes) });
   return {
     outages: outages ? scheduleOf(sampleSteps(outages, stepMinutes)) : always(0),
     metering: {
       intervalMinutes,
       pricesPerKwh: perInterval(prices),
-      marketPricesPerKwh: perInterval(market ?? prices),
+      marketPricesPerKwh: perInterval(market?.map((price) => price * (grid.prices?.factor ?? 1)) ?? prices),
       co2KgPerKwh: perInterval(co2),
       demandIntervals: Math.ceil(demandMinutes / intervalMinutes),
       ownPowerFirst: grid.thermalTariff?.ownPowerFirst,
@@ -70,6 +71,15 @@ export async function prepareGrid(
       (term) => term === undefined,
     ),
   };
+}
+
+/** A step is up or down as a whole, so outages shorter than a step vanish or grow. */
+function samplingWarnings(outages: Float32Array, stepMinutes: number): string[] {
+  const hoursOf = (steps: Float32Array, minutes: number): number =>
+    Number(((steps.reduce((sum, down) => sum + down, 0) * minutes) / 60).toPrecision(4));
+  const [given, simulated] = [hoursOf(outages, 1), hoursOf(sampleSteps(outages, stepMinutes), stepMinutes)];
+  if (Math.abs(simulated - given) <= 0.05 * given) return [];
+  return [`With ${stepMinutes}-minute steps, their ${given} hours become ${simulated}. Lower stepMinutes.`];
 }
 
 const constant = (value: number): Float32Array => new Float32Array(MINUTES_PER_YEAR).fill(value);
