@@ -12,7 +12,7 @@ loads:
 components:
   roof:
     type: pv
-    kwp: { min: 0, max: 20, step: 0.25 }
+    kwp: { min: 0, max: 20, step: 0.25 } # the roof's limit: at the feed-in tariff of 2015, it pays to fill it
     technology: micromorph
     tiltDeg: 30
     losses: 0 # the study models neither soiling nor wiring; a real roof should keep the default

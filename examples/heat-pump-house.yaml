@@ -17,9 +17,9 @@ components:
     source: air # or collector, borehole, groundwater
     flowTemperatureC: [[-10, 40], [15, 28]] # a heating curve: [outside, flow]
     useSurplus: true # fills the tank with PV that would be exported
-    blocked: [{ windows: [['17:00', '19:00']] }] # the price of the cheaper tariff
-  rod: { type: heater, kw: 6, cost: { perUnit: 100 } }
-  tank: { type: thermal-store, kwh: { min: 10, max: 40, step: 10 } }
+    blocked: &blocked [{ windows: [['17:00', '19:00']] }] # the price of the cheaper tariff
+  rod: { type: heater, kw: 6, blocked: *blocked, cost: { perUnit: 100 } }
+  tank: { type: thermal-store, kwh: { min: 10, max: 40, step: 10 } } # 40 kWh is 1,700 litres over 20 K: all that fits
   car:
     type: ev
     kwh: 50

@@ -1,4 +1,5 @@
 # A house with a micro-CHP unit, a peak boiler and a store, on the terms of 2015.
+# At these prices the engine saves CO2 but no money: look for it along the front, not in the cheapest design.
 version: 1
 name: Micro-CHP house in Würzburg, 2015
 
