@@ -1,21 +1,20 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { renderReport } from '../report/page.js';
-import { readResult, resultJson } from '../report/result-file.js';
+import { readResult } from '../report/result-file.js';
 import { inspectionSummary } from '../report/inspection-summary.js';
 import { catalogueSummary, resultSummary } from '../report/summary.js';
-import { checkFolder, writeFiles, writeResult } from '../report/write.js';
+import { checkFolder, writeFiles } from '../report/write.js';
+import { nationalCommandForFile } from '../scenario/national-files.js';
 import type { ReadySource } from '../scenario/source.js';
-import { isStockFile } from '../stock/is-stock-file.js';
 import { catalogue, init } from '../study/init.js';
 import { inspect, type InspectOptions } from '../study/inspect.js';
 import { optimize, type OptimizeOptions } from '../study/optimize.js';
 import { threadCount } from '../study/pool.js';
-import type { Result } from '../study/result.js';
 import { simulate } from '../study/simulate.js';
-import { isTariffFile } from '../tariffimpact/is-tariff-file.js';
 import { EXIT } from './exit-codes.js';
 import { untilInterrupted } from './interrupt.js';
+import { deliver, print, warn } from './output.js';
 import { ProgressDisplay } from './progress.js';
 import { scenarioOptions, type ScenarioFlags } from './scenario-flags.js';
 
@@ -23,24 +22,6 @@ interface RunFlags extends ScenarioFlags {
   scenario: ReadySource;
   out: string;
   threads?: number;
-}
-
-/** Names come from files, and must not steer the terminal. */
-const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '?');
-
-export function print(value: object, summary: () => string, json: boolean | undefined): void {
-  process.stdout.write(json ? resultJson(value) : `${printable(summary())}\n`);
-}
-
-export function warn(warnings: readonly string[]): void {
-  for (const warning of warnings) console.error(`Warning: ${printable(warning)}`);
-}
-
-async function deliver(result: Result, { out, json }: RunFlags): Promise<void> {
-  const paths = await writeResult(result, out);
-  const report = paths.find((path) => path.endsWith('report.html')) ?? out;
-  warn(result.warnings);
-  print(result, () => `${resultSummary(result)}\n\nReport: ${report}\nTables and result.json are beside it.`, json);
 }
 
 export async function runInit({
@@ -57,7 +38,7 @@ export async function runInit({
     print(listed, () => catalogueSummary(listed), json);
   } else {
     const path = await init(example, dir);
-    const command = (await isStockFile(path)) ? 'stock' : (await isTariffFile(path)) ? 'tariff-impact' : 'optimize';
+    const command = (await nationalCommandForFile(path)) ?? 'optimize';
     print({ path }, () => `Wrote ${path}. Edit it, then run: eigenstrom ${command} ${path}`, json);
   }
   return EXIT.done;
@@ -66,9 +47,8 @@ export async function runInit({
 type InspectFlags = ScenarioFlags & Omit<InspectOptions, 'set' | 'stamps'> & { file: string; stamps?: string };
 
 export async function runInspect(flags: InspectFlags): Promise<number> {
-  if (await isStockFile(flags.file)) return (await import('./stock-commands.js')).runInspectStock(flags);
-  if (await isTariffFile(flags.file))
-    return (await import('./tariff-impact-commands.js')).runInspectTariffImpact(flags);
+  const national = await nationalCommandForFile(flags.file);
+  if (national) return (await import('./national-commands.js')).runInspectNational(national, flags);
   const stamps = flags.stamps as InspectOptions['stamps'];
   const inspection = await inspect(flags.file, { ...flags, set: scenarioOptions(flags).set, stamps });
   warn(inspection.warnings);
@@ -86,7 +66,7 @@ export async function runSimulate(flags: RunFlags & { series?: boolean }): Promi
     series: flags.series,
     onProgress: (progress) => display.show(progress),
   }).finally(() => display.stop());
-  await deliver(result, flags);
+  await deliver(result, resultSummary, flags, result.warnings);
   return EXIT.done;
 }
 
@@ -106,7 +86,7 @@ export async function runOptimize(
       onProgress: (progress) => display.show(progress),
     }),
   ).finally(() => display.stop());
-  await deliver(result, flags);
+  await deliver(result, resultSummary, flags, result.warnings);
   if (result.search.stopReason === 'interrupted') return EXIT.interrupted;
   return result.feasible ? EXIT.done : EXIT.infeasible;
 }

@@ -100,13 +100,13 @@ function parser(
       'tariff-impact <file>',
       'Show how self-consumption feeds back into the retail price',
       (command) => command.positional('file', file('A YAML or JSON tariff-impact file')).options(RUN_FLAGS),
-      (flags) => run(async () => (await import('./tariff-impact-commands.js')).runTariffImpact(flags)),
+      (flags) => run(async () => (await import('./national-commands.js')).runNational('tariff-impact', flags)),
     )
     .command(
       'stock <file>',
       'Compare heat and power for variants of a building stock',
       (command) => command.positional('file', file('A YAML or JSON building stock')).options(RUN_FLAGS),
-      (flags) => run(async () => (await import('./stock-commands.js')).runStock(flags)),
+      (flags) => run(async () => (await import('./national-commands.js')).runNational('stock', flags)),
     )
     .command(
       'report <result>',

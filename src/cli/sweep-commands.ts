@@ -4,23 +4,19 @@ import { readResult, resultJson } from '../report/result-file.js';
 import { readShards, shardFileName } from '../report/sweep/shard-files.js';
 import { studySummary } from '../report/sweep/summary.js';
 import { failureLines, sweepWarnings, valuesText } from '../report/sweep/words.js';
-import { checkFolder, writeFiles, writeResult } from '../report/write.js';
+import { checkFolder, writeFiles } from '../report/write.js';
 import type { Design } from '../scenario/design-space.js';
 import type { MetricName } from '../scenario/metrics.js';
 import { parseAssignments } from '../scenario/source.js';
 import type { OptimizeOptions } from '../study/optimize.js';
 import { mergeShards } from '../study/sweep/merge.js';
-import type { StudyResult, SweepResult } from '../study/sweep/result.js';
+import type { SweepResult } from '../study/sweep/result.js';
 import { sensitivity } from '../study/sweep/sensitivity.js';
 import { serveSweeps } from '../study/sweep/serve.js';
 import { sweep } from '../study/sweep/sweep.js';
 import { EXIT } from './exit-codes.js';
+import { deliver, tell, type OutputFlags } from './output.js';
 import { ProgressDisplay } from './progress.js';
-
-interface OutputFlags {
-  out: string;
-  json?: boolean;
-}
 
 interface RunFlags extends OutputFlags {
   scenario: string;
@@ -34,18 +30,10 @@ function runOptions({ set, seed, threads, method }: RunFlags): OptimizeOptions {
   return { set: set && parseAssignments(set), seed, threads, method: method as OptimizeOptions['method'] };
 }
 
-/** Names come from files, and must not steer the terminal. */
-const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '?');
-
-const tell = (line: string): void => console.error(printable(line));
-
-async function deliver(result: StudyResult, { out, json }: OutputFlags): Promise<void> {
-  await writeResult(result, out);
-  for (const warning of result.command === 'sweep' ? sweepWarnings(result) : result.warnings)
-    tell(`Warning: ${warning}`);
-  if (result.command === 'sweep') failureLines(result).forEach(tell);
-  const where = `Report: ${join(out, 'report.html')}\nTables and result.json are beside it.`;
-  process.stdout.write(json ? resultJson(result) : printable(`${studySummary(result)}\n\n${where}\n`));
+async function deliverSweep(result: SweepResult, flags: OutputFlags): Promise<number> {
+  await deliver(result, studySummary, flags, sweepWarnings(result));
+  failureLines(result).forEach(tell);
+  return exitCodeOf(result);
 }
 
 function exitCodeOf({ cases, shard }: SweepResult): number {
@@ -68,14 +56,12 @@ export async function runSweep(flags: RunFlags & { shard?: number[]; redis?: str
       tell(`[${done}/${total}] ${valuesText(values)}: ${status}${reused ? ' (stored earlier)' : ''}`),
   });
   if (result.shard) await writeFiles(flags.out, { [shardFileName(result.shard)]: resultJson(result) });
-  await deliver(result, flags);
-  return exitCodeOf(result);
+  return deliverSweep(result, flags);
 }
 
 export async function runMerge(flags: OutputFlags & { shards: string[] }): Promise<number> {
   const result = mergeShards(await readShards(flags.shards));
-  await deliver(result, flags);
-  return exitCodeOf(result);
+  return deliverSweep(result, flags);
 }
 
 export async function runWorker(flags: { redis: string; threads?: number; leaseSeconds?: number[] }): Promise<number> {
@@ -104,7 +90,7 @@ export async function runSensitivity(
     metrics: flags.metric as MetricName[] | undefined,
     onProgress: (progress) => display.show(progress),
   }).finally(() => display.stop());
-  await deliver(result, flags);
+  await deliver(result, studySummary, flags, result.warnings);
   const searched = flags.from === undefined && Object.keys(result.design).length > 0;
   return searched && !result.feasible ? EXIT.infeasible : EXIT.done;
 }

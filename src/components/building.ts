@@ -7,7 +7,7 @@ const SURFACE_M2_PER_FLOOR_M2 = 4.5;
 const AIR_WH_M3K = 1200 / 3600;
 
 /** Per m² of floor. Medium is the standard's class; light and heavy are our assumptions. */
-export const THERMAL_MASSES = {
+const THERMAL_MASSES = {
   light: { capacityWhM2K: 110_000 / 3600, massM2PerM2: 2.5 },
   medium: { capacityWhM2K: 165_000 / 3600, massM2PerM2: 2.5 },
   heavy: { capacityWhM2K: 260_000 / 3600, massM2PerM2: 3 },

@@ -18,13 +18,13 @@ export function naumannCalendarRate(temperatureC: number): number {
 }
 
 /** How the state of charge scales calendar fade. */
-export function naumannSocFactor(soc: number): number {
+function naumannSocFactor(soc: number): number {
   const offset = soc - 0.5;
   return 2.8575 * offset * offset * offset + 0.60225;
 }
 
 /** The share of capacity lost per √(full equivalent cycle), at a C-rate in 1/h and a cycle depth from 0 to 1. */
-export function naumannCycleRate(cRate: number, depth: number): number {
+function naumannCycleRate(cRate: number, depth: number): number {
   const offset = depth - 0.6;
   return ((0.063 * cRate + 0.0971) * (4.0253 * offset * offset * offset + 1.0923)) / 100;
 }

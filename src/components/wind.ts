@@ -1,5 +1,5 @@
 /** Dry air at sea level and 15 °C, to which power curves refer. */
-export const STANDARD_AIR_DENSITY_KG_M3 = 1.225;
+const STANDARD_AIR_DENSITY_KG_M3 = 1.225;
 
 /** Output per kW of rating, at a wind speed in standard air. */
 export type PowerCurve = (windMs: number) => number;

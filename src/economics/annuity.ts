@@ -5,7 +5,7 @@ export interface Finance {
   readonly inflationRate: number;
 }
 
-export function realInterestRate({ interestRate, inflationRate }: Finance): number {
+function realInterestRate({ interestRate, inflationRate }: Finance): number {
   return (1 + interestRate) / (1 + inflationRate) - 1;
 }
 

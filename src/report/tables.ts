@@ -7,11 +7,16 @@ import { detailsOf } from './answer.js';
 import { partsOf } from './format.js';
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
-export function csv(rows: readonly (readonly unknown[])[]): string {
+export function csv(
+  rows: readonly (readonly unknown[])[],
+  blockText: (block: object) => string = JSON.stringify,
+): string {
   const cells = rows.map((row) =>
-    row.map((cell) => (typeof cell === 'object' && cell !== null ? JSON.stringify(cell) : cell)),
+    row.map((cell) => (typeof cell === 'object' && cell !== null ? blockText(cell) : cell)),
   );
-  return `${Papa.unparse(cells, { newline: '\n', escapeFormulae: /^\s*[=+\-@]|^[\t\r]/, quotes: (cell: unknown) => typeof cell === 'string' && /[;\t]/.test(cell) })}\n`;
+  // Other programs take these for a separator, a comment or a quote.
+  const quotes = (cell: unknown): boolean => typeof cell === 'string' && /[;\t#']/.test(cell);
+  return `${Papa.unparse(cells, { newline: '\n', escapeFormulae: /^\s*[=+\-@]|^[\t\r]/, quotes })}\n`;
 }
 
 function recordsCsv(records: readonly object[], head = Object.keys(records[0])): string {

@@ -1,6 +1,7 @@
 import type { Genome } from '../ga/space.js';
 import { SIZE_KEYS } from './components/index.js';
 import { idleKeysOf } from './idle-keys.js';
+import { nationalCommandFor } from './national-files.js';
 import { findOpenFields, withChoices, type OpenField } from './open-fields.js';
 import { isBlock, pathText, startsWith, valueAt, withValueAt, type Block } from './paths.js';
 import { describeProblem, errorOfProblems, nearestName, type Problem } from './problems.js';
@@ -74,6 +75,8 @@ function mistakenInput(data: unknown): Problem[] {
       },
     ];
   }
+  const command = nationalCommandFor(data);
+  if (command) return [{ path: [], sentence: `is a file for eigenstrom ${command}. Run that.` }];
   const components = valueAt(data, ['components']);
   const names = isBlock(components) ? Object.keys(components) : [];
   const typed = names.filter((name) => valueAt(components, [name, 'type']) !== undefined);

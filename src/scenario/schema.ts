@@ -22,7 +22,7 @@ import { year } from './schema-series.js';
 import { plan } from './schema-plan.js';
 import { site } from './schema-site.js';
 
-export const SCENARIO_VERSION = 1;
+const SCENARIO_VERSION = 1;
 const STEPS_MINUTES = [1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, 60];
 
 const seed = wholeNumberIn(0, Number.MAX_SAFE_INTEGER);

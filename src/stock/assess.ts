@@ -10,7 +10,7 @@ import type { Variant } from './stock-file.js';
 type Hours = Float32Array | Float64Array;
 
 /** They hold the hours that the study looks at: 550 to 650 and 3,650 to 3,750. */
-export const WEEKS = [
+const WEEKS = [
   { title: 'January', firstHour: 22 * 24 },
   { title: 'June', firstHour: 151 * 24 },
 ];

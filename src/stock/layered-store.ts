@@ -2,7 +2,7 @@
 import { collectorYieldWm2 } from '../components/solar-thermal.js';
 
 // All the study's.
-export const EMPTY_C = 15;
+const EMPTY_C = 15;
 export const FULL_C = 90;
 const LAYERS = 3;
 const MOST_SHARE_PER_HOUR = 0.5;

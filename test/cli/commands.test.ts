@@ -1,10 +1,9 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { catalogue, init, inspect } from '../../src/index.js';
-import { isStockFile } from '../../src/stock/is-stock-file.js';
+import { catalogue, init, inspect, simulate } from '../../src/index.js';
+import { nationalCommandForFile } from '../../src/scenario/national-files.js';
 import { inspectStock } from '../../src/stock/stock.js';
 import { inspectTariffImpact } from '../../src/tariff-impact.js';
-import { isTariffFile } from '../../src/tariffimpact/is-tariff-file.js';
 import { workspace } from '../support/cli.js';
 import { dailyFile, genset, refusalOf, scenarioOf } from '../support/scenarios.js';
 
@@ -78,10 +77,15 @@ test('every example is a valid scenario without warnings', async () => {
   expect(examples.length).toBeGreaterThan(1);
   for (const { name } of examples) {
     const path = await init(name, workspace().path('.'));
-    const check = (await isStockFile(path)) ? inspectStock : (await isTariffFile(path)) ? inspectTariffImpact : inspect;
+    const check =
+      { stock: inspectStock, 'tariff-impact': inspectTariffImpact }[await nationalCommandForFile(path)] ?? inspect;
     const { warnings } = await check(path);
     expect(warnings.filter((warning) => !warning.includes('sweep is not run'))).toEqual([]);
   }
+});
+
+test('a file of a national study names its command', async () => {
+  expect(await refusalOf(simulate('examples/stock-germany-2050.yaml'))).toContain('is a file for eigenstrom stock.');
 });
 
 test('inspect gives the energy and peak of a load file', () => {

@@ -1,9 +1,9 @@
-import { stringify } from 'yaml';
 import { ELECTRICITY_SUPPLY, ELECTRICITY_USE, HEAT_SUPPLY, HEAT_USE } from '../../stock/result.js';
 import type { StockResult, VariantResult } from '../../stock/result.js';
 import { formatNumber } from '../format.js';
 import { type Html, html, table } from '../html.js';
 import { figure, list } from '../blocks.js';
+import { inputsSection } from '../inputs-section.js';
 import { page } from '../shell.js';
 import { durationFigure, ELECTRICITY_LOOKS, HEAT_LOOKS, stockWeekFigure, supplyFigure } from './figures.js';
 import { metricRows, OBJECTIVE_WORDS, Scale, stockAnswer } from './words.js';
@@ -56,18 +56,7 @@ export function renderStockReport(result: StockResult): string {
           ${figure(stockWeekFigure(result, index))}`,
     )}
     <h2>Each variant's systems and stations</h2>
-    ${variants.map(([name, variant]) => variantDetails(name, variant, new Scale(result)))}
-    <h2>Inputs and assumptions</h2>
-    ${list(result.assumptions)}
-    ${list(
-      result.inputs.map(({ path, sha256 }) => `${path}: SHA-256 ${sha256}`),
-      'quiet',
-    )}
-    <details>
-      <summary>The stock, with its defaults written out</summary>
-      <pre>${stringify(result.scenario, { aliasDuplicateObjects: false })}</pre>
-    </details>
-    <p class="quiet">Eigenstrom ${result.productVersion}, seed ${result.seed}, hourly steps.</p>`;
+    ${variants.map(([name, variant]) => variantDetails(name, variant, new Scale(result)))} ${inputsSection(result)}`;
   return page(result.name, body);
 }
 

@@ -1,18 +1,11 @@
 // Tidy tables: one head line, one row per observation, and an empty cell for what is missing.
-import Papa from 'papaparse';
 import { METRIC_NAMES } from '../../scenario/metrics.js';
 import type { RatedDesign } from '../../study/result.js';
 import type { SensitivityResult, StudyResult, SweepCase, SweepResult } from '../../study/sweep/result.js';
+import { csv } from '../tables.js';
 import { valueText } from './words.js';
 
-/** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
-function csv(rows: readonly (readonly unknown[])[]): string {
-  const cells = rows.map((row) =>
-    row.map((cell) => (typeof cell === 'object' && cell !== null ? valueText(cell) : cell)),
-  );
-  const quotes = (cell: unknown): boolean => typeof cell === 'string' && /[;\t#']/.test(cell);
-  return `${Papa.unparse(cells, { newline: '\n', escapeFormulae: /^\s*[=+\-@]|^[\t\r]/, quotes })}\n`;
-}
+const valuesCsv = (rows: readonly (readonly unknown[])[]): string => csv(rows, valueText);
 
 /** By file name. */
 export function studyTables(result: StudyResult): Record<string, string> {
@@ -37,11 +30,11 @@ function sweepTables({ axes, cases }: SweepResult): Record<string, string> {
       : [one.architecture.join('+') || 'nothing', ...designCells(one.best), one.currency, null]),
   ];
   return {
-    'summary.csv': csv([
+    'summary.csv': valuesCsv([
       ['case', ...swept, 'status', 'architecture', ...designHead, 'currency', 'error'],
       ...cases.map(summaryRow),
     ]),
-    'fronts.csv': csv([
+    'fronts.csv': valuesCsv([
       ['case', ...swept, ...designHead],
       ...cases.flatMap((one) => one.front.map((rated) => [...caseCells(one), ...designCells(rated)])),
     ]),
@@ -58,5 +51,5 @@ function sensitivityCsv(result: SensitivityResult): string {
       ...METRIC_NAMES.map((name) => metrics[name]),
     ]),
   );
-  return csv([['input', 'level', 'value', 'status', ...METRIC_NAMES], ...rows]);
+  return valuesCsv([['input', 'level', 'value', 'status', ...METRIC_NAMES], ...rows]);
 }

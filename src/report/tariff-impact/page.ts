@@ -1,8 +1,8 @@
-import { stringify } from 'yaml';
 import type { Choice, PolicyResult, TariffImpactResult as Result } from '../../tariffimpact/result.js';
 import { formatNumber } from '../format.js';
 import { type Html, html, table } from '../html.js';
 import { figure, list } from '../blocks.js';
+import { inputsSection } from '../inputs-section.js';
 import { page } from '../shell.js';
 import { partsFigure, policiesFigure, priceFigure, sharesFigure, surchargeFigure, type Measure } from './figures.js';
 import { centUnit, householdRows, lastOf, partRows, policyRows, tariffAnswer, yearRows, type Rows } from './words.js';
@@ -15,18 +15,7 @@ export function renderTariffReport(result: Result): string {
     <div class="answer">${tariffAnswer(result).map((sentence) => html`<p>${sentence}</p>`)}</div>
     ${list(result.warnings, 'warnings')} ${has('parts') && partsSection(result)}
     ${has('policies') ? policiesSection(result) : result.years.length > 0 && chainSection(result)}
-    ${has('household') && householdSection(result)}
-    <h2>Inputs and assumptions</h2>
-    ${list(result.assumptions)}
-    ${list(
-      result.inputs.map(({ path, sha256 }) => `${path}: SHA-256 ${sha256}`),
-      'quiet',
-    )}
-    <details>
-      <summary>The file, with its defaults written out</summary>
-      <pre>${stringify(result.scenario, { aliasDuplicateObjects: false })}</pre>
-    </details>
-    <p class="quiet">Eigenstrom ${result.productVersion}, seed ${result.seed}.</p>`;
+    ${has('household') && householdSection(result)} ${inputsSection(result)}`;
   return page(result.name, body);
 }
 

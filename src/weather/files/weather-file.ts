@@ -10,7 +10,7 @@ import { joinSeries } from './join-series.js';
 import { pvgisTmyCsv, pvgisTmyJson } from './pvgis-tmy.js';
 import { settleClock } from './settle-clock.js';
 import { factsIn, type Facts } from './table-facts.js';
-import { completeYearsOf, recordOf } from './weather-period.js';
+import { recordOf } from './weather-period.js';
 import { seriesOfRows, type WeatherSeries } from './weather-series.js';
 import { isWeatherOnly, weatherTable } from './weather-table.js';
 
@@ -31,11 +31,6 @@ const tableHead = ({ path, text }: TextPart): string => jsonAsTable(path, text).
 /** Reads one year of weather from a file that is recognised by its content. */
 export async function readWeatherFile(path: string, options: WeatherOptions): Promise<WeatherRecord> {
   return recordOf(await weatherSeriesOf(await readTextParts(path), options), options.year);
-}
-
-/** The calendar years of a file that `year` can name. None for a typical year. */
-export async function completeWeatherYears(path: string, options: WeatherOptions): Promise<number[]> {
-  return completeYearsOf(await weatherSeriesOf(await readTextParts(path), options));
 }
 
 /** False for a table that has a load or a price beside its weather. */

@@ -3,7 +3,7 @@ import { inspect } from '../../../src/study/inspect.js';
 import { readSource } from '../../../src/scenario/source.js';
 import { findSite } from '../../../src/study/prepare-site.js';
 import { Provenance } from '../../../src/study/provenance.js';
-import { completeWeatherYears, readWeatherFile } from '../../../src/weather/files/weather-file.js';
+import { readWeatherFile } from '../../../src/weather/files/weather-file.js';
 import { sunPosition } from '../../../src/weather/sun-position.js';
 import { zipOf } from '../../series/archives.js';
 import { fileOf, HOUR, iso } from '../../series/scratch.js';
@@ -114,7 +114,7 @@ describe('plain tables', () => {
 
   test('several years are listed, and one must be chosen', async () => {
     const path = fileOf(table(0, Date.UTC(2022, 0, 1), 2 * 8760 + 100));
-    expect(await completeWeatherYears(path, PLACE)).toEqual([2022, 2023]);
+
     await expect(readWeatherFile(path, PLACE)).rejects.toThrow('one of 2022, 2023');
   });
 
