@@ -15,19 +15,54 @@ export function brokenChoices({ choices }: Program, { values }: Solution): Choic
   return choices.filter(([one, other]) => distance(one, values) > TOLERANCE && distance(other, values) > TOLERANCE);
 }
 
+/** Both sides of a choice, the one to be tried first in front. */
+type Ordered = readonly (readonly Range[])[];
+
+/** Picks the broken choices to settle in one round, and orders their sides. */
+export type Rounding = (broken: readonly Choice[], values: Float64Array) => Ordered[];
+
+const nearerFirst = (choice: Choice, values: Float64Array): Ordered =>
+  choice.toSorted((a, b) => distance(a, values) - distance(b, values));
+
 /** Broken choices this near in the list are settled in different rounds, so that one can make up for the other. */
 const ROUNDS_APART = 4;
 
+const toNearer: Rounding = (broken, values) =>
+  broken.filter((_, index) => index % ROUNDS_APART === 0).map((choice) => nearerFirst(choice, values));
+
+/** Whether it is between off and a minimum load. */
+export const isMinimum = ([, [[, least]]]: Choice): boolean => least > 0;
+
+/** Runs a unit at its minimum early, and leaves it off while what it made too much lasts. That suits a unit with a store. */
+export const runningAhead: Rounding = (broken, values) => {
+  const minimums = broken.filter(isMinimum);
+  let ahead = 0;
+  const ordered = minimums.map(([off, on]): Ordered => {
+    const runs = ahead < distance(off, values);
+    ahead += runs ? distance(on, values) : -distance(off, values);
+    return runs ? [on, off] : [off, on];
+  });
+  return minimums.length > 0 ? ordered : toNearer(broken, values);
+};
+
+export interface Diving {
+  readonly rounding?: Rounding;
+  /** The solver's present bounds, where they are not the programme's. */
+  readonly upper?: ArrayLike<number>;
+  /** It gives up once so many attempts have failed or left demand unmet. */
+  readonly maxSetbacks?: number;
+}
+
 /**
- * Settles each broken choice for its nearer side and solves again, until none is left. Where that leaves demand
- * unmet, it finds the choice at fault and takes its better side. `upper` holds the solver's present bounds.
+ * Settles broken choices by a rounding and solves again, until none is left. Where that leaves demand
+ * unmet, it finds the choice at fault and takes its better side.
  */
 export function dive(
   highs: Highs,
   solver: Solver,
   program: Program,
   relaxed: Solution,
-  upper: ArrayLike<number> = program.upper,
+  { rounding = toNearer, upper = program.upper, maxSetbacks = Infinity }: Diving = {},
 ): Solution | undefined {
   const slackOf = ({ values }: Solution): number => program.slacks.reduce((sum, column) => sum + values[column], 0);
   const settled = new Map<number, Range>();
@@ -49,21 +84,20 @@ export function dive(
       solver.changeColBounds(...range);
     }
   };
-  const settle = (choices: readonly Choice[], from: Solution): Solution | undefined => {
-    const ordered = choices.map((sides) =>
-      sides.toSorted((a, b) => distance(a, from.values) - distance(b, from.values)),
-    );
-    const nearer = ordered.flatMap(([side]) => side);
-    const first = attempt(nearer);
+  let setbacks = 0;
+  const settle = (ordered: readonly Ordered[], from: Solution): Solution | undefined => {
+    const preferred = ordered.flatMap(([side]) => side);
+    const first = attempt(preferred);
     const harmless = first !== undefined && slackOf(first) <= slackOf(from) + TOLERANCE;
-    if (!harmless && choices.length > 1) {
-      const half = choices.length >> 1;
-      const between = settle(choices.slice(0, half), from);
-      return between && settle(choices.slice(half), between);
+    if (!harmless && ++setbacks > maxSetbacks) return undefined;
+    if (!harmless && ordered.length > 1) {
+      const half = ordered.length >> 1;
+      const between = settle(ordered.slice(0, half), from);
+      return between && settle(ordered.slice(half), between);
     }
     const second = harmless ? undefined : attempt(ordered[0][1]);
     const swaps = second !== undefined && second.objective < (first?.objective ?? Infinity);
-    keep(swaps ? ordered[0][1] : nearer);
+    keep(swaps ? ordered[0][1] : preferred);
     return swaps ? second : first;
   };
 
@@ -71,11 +105,9 @@ export function dive(
   while (solution) {
     const broken = brokenChoices(program, solution);
     if (broken.length === 0) break;
-    solution = settle(
-      broken.filter((_, index) => index % ROUNDS_APART === 0),
-      solution,
-    );
+    solution = settle(rounding(broken, solution.values), solution);
   }
+  for (const column of settled.keys()) solver.changeColBounds(column, program.lower[column], upper[column]);
   return solution;
 }
 

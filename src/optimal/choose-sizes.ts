@@ -31,6 +31,8 @@ export interface Sizing {
   readonly wasTempted: boolean;
 }
 
+type GapOf = (design: { objective: number; cost: number }, bound: number) => number;
+
 /** The next design must promise to close this share of the gap. Short steps keep each solution quick. */
 const PROMISED_SHARE = 0.6;
 
@@ -41,8 +43,9 @@ export function chooseSizes(highs: Highs, model: Model, sizes: Sizes, options: S
   if (!first) return undefined;
   const largest = new Float64Array(sizes.count).fill(1);
   for (const { size } of sizes.sizes) largest[size.open] = size.max;
-  const gapOf = (objective: number, bound: number): number =>
-    Math.max(0, objective - bound) / Math.max(1e-9, Math.abs(objective + constantCost));
+  // Against money, since the penalty on demand that no design can meet would make any gap look small.
+  const gapOf: GapOf = ({ objective, cost }, bound) =>
+    Math.max(0, objective - bound) / Math.max(1e-9, Math.abs(cost + constantCost));
 
   const operation = new OperatingCost(highs, model.program, largest);
   try {
@@ -54,7 +57,7 @@ export function chooseSizes(highs: Highs, model: Model, sizes: Sizes, options: S
       selection,
       plan,
       cost: constantCost + cost + plan.cost,
-      gap: gapOf(cost + plan.objective, bound),
+      gap: gapOf({ objective: cost + plan.objective, cost: cost + plan.cost }, bound),
       wasStopped,
       wasTempted,
     };
@@ -68,11 +71,11 @@ function narrow(
   sizes: Sizes,
   operation: OperatingCost,
   first: Selection,
-  { gap, gapOf, onDesign }: SizingOptions & { gapOf: (objective: number, bound: number) => number },
+  { gap, gapOf, onDesign }: SizingOptions & { gapOf: GapOf },
 ): { selection: Selection; bound: number; wasStopped: boolean } {
   const cuts: Cut[] = [];
   const tried = new Set<string>();
-  let best = { selection: first, objective: Infinity };
+  let best = { selection: first, objective: Infinity, cost: 0 };
   let bound = -Infinity;
   for (let next: Selection | undefined = first; next;) {
     tried.add(next.join());
@@ -80,12 +83,12 @@ function narrow(
     const cut = operation.cutAt(figures);
     cuts.push(cut);
     const objective = cost + heightOf(cut, figures);
-    if (objective < best.objective) best = { selection: next, objective };
+    if (objective < best.objective) best = { selection: next, objective, cost: cost + cut.cost };
 
     const lowest = lowestDesign(highs, sizes, cuts);
     if (!lowest) throw new Error('The programme over the sizes lost its solution');
     bound = Math.max(bound, lowest.bound);
-    const reached = gapOf(best.objective, bound);
+    const reached = gapOf(best, bound);
     const stops = onDesign?.(reached) ?? false;
     if (reached <= gap) break;
     if (stops) return { selection: best.selection, bound, wasStopped: true };

@@ -32,9 +32,10 @@ export class OperatingCost {
     this.upper = Float64Array.from(program.upper);
   }
 
-  cutAt(figures: Float64Array): Cut {
+  /** `cost` is the money in it, without penalties. */
+  cutAt(figures: Float64Array): Cut & { cost: number } {
     const near = figures.map((value, open) => value || TRACE_SHARE * this.largest[open]);
-    const { objective } = this.solveAt(near);
+    const { objective, values } = this.solveAt(near);
     const { colDual } = this.solver.getSolution();
     const { columns, opens, factors } = this.program.scaled;
     const slopes = new Float64Array(figures.length);
@@ -45,13 +46,14 @@ export class OperatingCost {
       counted = column;
       slopes[opens[index]] += Math.min(0, colDual[column]) * factors[index];
     });
-    return { slopes, constant: objective - heightOf({ constant: 0, slopes }, near) };
+    const cost = this.program.cost.reduce((sum, perUnit, column) => sum + perUnit * values[column], 0);
+    return { cost, slopes, constant: objective - heightOf({ constant: 0, slopes }, near) };
   }
 
   /** The operation with every either-or condition kept, and whether the relaxed one broke any. Call it last. */
   settleAt(figures: Float64Array): Solution & { wasTempted: boolean } {
     const relaxed = this.solveAt(figures);
-    const settled = dive(this.highs, this.solver, this.program, relaxed, this.upper);
+    const settled = dive(this.highs, this.solver, this.program, relaxed, { upper: this.upper });
     if (!settled) throw new Error('No operation was found that keeps opposite flows apart');
     return { ...settled, wasTempted: brokenChoices(this.program, relaxed).length > 0 };
   }

@@ -1,10 +1,11 @@
-import { branch, dive, type Branching } from './choices.js';
+import { branch, brokenChoices, dive, isMinimum, runningAhead, type Branching } from './choices.js';
 import { buildModel, planOf } from './model.js';
 import { solve, withSolver, type Highs } from './solver.js';
 import type { Plan, Window } from './window.js';
 
 /** Up to so many either-or conditions, the solver's own branching is quick. */
 const FEW_CHOICES = 100;
+const MAX_SETBACKS = 30;
 
 /**
  * The best operation of a window whose sizes are all constant. Minimum loads and the bans on opposite flows always
@@ -18,7 +19,12 @@ export function solveWindow(highs: Highs, window: Window, branching?: Branching)
   const { relaxed, rounded } = withSolver(highs, program, (solver) => {
     const relaxed = solve(highs, solver);
     if (!relaxed) throw new Error(`The linear model has no solution (solver status ${solver.getModelStatus()})`);
-    return { relaxed, rounded: dive(highs, solver, program, relaxed) };
+    const nearer = dive(highs, solver, program, relaxed);
+    // Neither rounding is the better one throughout, and the second is quick where it suits.
+    const ahead = brokenChoices(program, relaxed).some(isMinimum)
+      ? dive(highs, solver, program, relaxed, { rounding: runningAhead, maxSetbacks: MAX_SETBACKS })
+      : undefined;
+    return { relaxed, rounded: ahead && ahead.objective < (nearer?.objective ?? Infinity) ? ahead : nearer };
   });
   const effort = branching ?? (program.choices.length <= FEW_CHOICES ? { gap: 0, maxNodes: 10_000 } : undefined);
   if (rounded && (!effort || rounded.objective - relaxed.objective <= effort.gap * Math.abs(rounded.objective) + 1e-9))

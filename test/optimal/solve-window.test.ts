@@ -142,6 +142,13 @@ describe('windows solved by hand', () => {
   });
 });
 
+it('runs a heat pump ahead into its store in a long window, rather than leave small demands to the rod', () => {
+  // 120 kWh of heat at a COP of 4 take 30 kWh, and the store's loss a little more.
+  const stores = [{ kwh: 10, lossPerHour: 0.01, openingKwh: 0 }];
+  const circuits = heat(1, [{ electricShares: 0.25, minLoad: 0.3 }, { electricShares: 1 }], { stores });
+  expect(plan(120, { circuits, grid: gridOf(1) }).cost).toBeLessThan(31.5);
+});
+
 it('balances, keeps minimum loads and keeps opposite flows apart, in short windows and long', () => {
   const hundredths = (min: number, max: number) => fc.integer({ min, max }).map((value) => value / 100);
   const step = fc.record({
