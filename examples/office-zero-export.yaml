@@ -1,6 +1,7 @@
 # An office block with up to 250 kWp that may export nothing, so that surplus becomes heat and cold.
 #
 # Demand and prices follow a German study of 2018; the site and the interest rate are our assumptions.
+# The study sized it as --method milp does.
 # To see what zero export costs, run it again with --set grid.exportLimitKw=null.
 version: 1
 name: Office with zero export, 2018
@@ -52,7 +53,7 @@ components:
     {
       type: thermal-store,
       carrier: cold,
-      kwh: { min: 0, max: 600, step: 200 },
+      kwh: { min: 0, max: 1600, step: 200 },
       lossPerHour: 0.002,
       cost: { perUnit: 30, omPerUnitYear: 0.6 },
     }

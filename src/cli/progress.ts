@@ -35,7 +35,7 @@ export class ProgressDisplay {
       });
       this.bar.start(atMost ?? Number.MAX_SAFE_INTEGER, done, { gap: '' });
     }
-    this.bar?.update(done, { gap: gap === undefined ? '' : `, gap ${(100 * gap).toFixed(2)} %` });
+    this.bar?.update(done, { gap: gap === undefined || gap >= 1 ? '' : `, gap ${(100 * gap).toFixed(2)} %` });
     // The solver holds the thread, so the timer that writes a log's lines never fires.
     if (phase === 'planning' && !process.stderr.isTTY && Date.now() - this.loggedAtMs > LOG_EVERY_MS) {
       this.loggedAtMs = Date.now();

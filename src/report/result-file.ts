@@ -110,7 +110,15 @@ const stored = z.discriminatedUnion('command', [
     knee: z.int().nonnegative().optional(),
     dominated: z.array(z.array(z.number().nullable())).optional(),
     architectures: z.array(rated.extend({ types: sentences, feasible: z.boolean() })).optional(),
-    milp: rated.extend({ annuity: z.number(), shortfalls: sentences, simplified: sentences }).optional(),
+    milp: rated
+      .extend({
+        annuity: z.number(),
+        importKwh: z.number(),
+        exportKwh: z.number(),
+        shortfalls: sentences,
+        simplified: sentences,
+      })
+      .optional(),
     search: z.looseObject({ history: z.array(metrics).optional() }),
     bestDetails: details,
   }),

@@ -6,6 +6,7 @@ import { answerOf, detailsOf, kneeSentence, milpSentence, referenceTitle, search
 import { sizesOf } from './design/choices.js';
 import { dispatchNotes, dispatchRows } from './dispatch.js';
 import { architectureName, formatDesignValue, formatMetricValue, formatSizes, metricTitle } from './format.js';
+import { milpLines } from './milp.js';
 import { columns, paragraphs } from './text-layout.js';
 
 const MAX_ARCHITECTURES = 6;
@@ -55,6 +56,7 @@ export function resultSummary(result: Result): string {
     columns(dispatchRows(result), 'right'),
     dispatchNotes(result),
     knee ? [knee] : [],
+    result.command === 'optimize' ? milpLines(result) : [],
     result.command === 'optimize' ? architectureLines(result) : [],
     [
       ...(result.command === 'optimize' ? [searchSentence(result), milpSentence(result) ?? []].flat() : []),

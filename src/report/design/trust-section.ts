@@ -5,6 +5,7 @@ import { milpSentence, searchSentence } from '../answer.js';
 import { figure, list, panel } from '../blocks.js';
 import { formatMetricValue, inShownUnit, metricTitle } from '../format.js';
 import { type Html, html, table } from '../html.js';
+import { milpTable } from '../milp.js';
 import { axis, COLOURS, layout } from '../plot-style.js';
 
 const COMPARED: readonly MetricName[] = [
@@ -63,9 +64,9 @@ function milpPart(result: OptimizeResult): Html | undefined {
   const { milp } = result;
   return (
     milp &&
-    html`<h3>Exact sizing</h3>
+    html`<h3>The optimum with perfect foresight, on a simplified model</h3>
       <p>${milpSentence(result)}</p>
-      ${list([...milp.shortfalls, ...milp.simplified], 'quiet')}`
+      ${milpTable(result, milp)} ${list([...milp.shortfalls, ...milp.simplified], 'quiet')}`
   );
 }
 

@@ -5,10 +5,14 @@ import { MAX_YEARS_NOT_ESTIMATED } from '../../sim/estimate.js';
 import type { Problem } from '../evaluator.js';
 import { Archive, type Scored } from '../search/archive.js';
 import { leadersOf, searchSeed, type Found, type Search } from '../search/found.js';
+import { polishBest } from '../search/local-search.js';
 import { enlargeUntilFeasible } from './repair.js';
 import type { MilpResult } from './result.js';
 import type { Solved } from './solve.js';
 import { solveInThread, type Watch } from './thread.js';
+
+/** Enlarging overshoots, so up to this many designs around its end are tried. */
+const MAX_POLISHED = 300;
 
 const STOP_REASONS = { converged: 'converged', time: 'budget', interrupted: 'interrupted' } as const;
 
@@ -19,6 +23,8 @@ export async function searchExactly(search: Search, problem: Problem, watch: Wat
   search.beginPhase('verifying');
   const [own] = await archive.get([space.canonical(solved.genome) ?? solved.genome], 'full');
   await enlargeUntilFeasible(own, space, archive, () => search.isStopped());
+  if (own.fitness.violation > 0)
+    await polishBest(space, archive, archive.designCount + MAX_POLISHED, () => search.isStopped());
   const verified = archive.verified();
   // Designs that were only tried on the way are no trade-off between the objectives.
   const front = paretoFront(verified).slice(0, 1);
@@ -63,6 +69,6 @@ export function milpWarnings({ milp, search, front }: Found): string[] {
   };
   const isEnlarged = search.method === 'milp' && !milp.feasible && front[0].fitness.violation === 0;
   const enlarged =
-    "The linear model's design misses the constraints in the simulation, so it was enlarged until it meets them. --method ga may find a cheaper one.";
+    "The linear model's design misses the constraints in the simulation, so it was enlarged until it meets them, and then trimmed. --method ga may find a cheaper one.";
   return [...milp.shortfalls, ...endings[milp.stopReason], ...(isEnlarged ? [enlarged] : [])];
 }

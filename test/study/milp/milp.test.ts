@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { optimize, type Progress } from '../../../src/index.js';
+import { optimize, renderReport, type Progress } from '../../../src/index.js';
 import { loadHighs } from '../../../src/optimal/solver.js';
+import { resultSummary } from '../../../src/report/summary.js';
 import { designOf } from '../../../src/scenario/design-space.js';
 import { loadScenario } from '../../../src/scenario/scenario.js';
 import { solveScenario } from '../../../src/study/milp/solve.js';
@@ -176,10 +177,13 @@ const roofOnGrid = [{ roof: pv(range(10), priced(500)) }, { grid: { pricePerKwh:
 
 test('a search shows the optimum beside its own, with its other fields held', async () => {
   const components = { roof: { ...roofOnGrid[0].roof, cost: { perUnit: { oneOf: [500, 900] } } } };
-  const { search, best, milp } = await solve(components, roofOnGrid[1], { method: 'ga', compareMilp: true });
+  const result = await solve(components, roofOnGrid[1], { method: 'ga', compareMilp: true });
+  const { search, best, milp } = result;
   expect(search.method).toBe('ga');
   expectNear(milp, { design: best.design, annuity: 500 + 1314 });
-  expect(milp.simplified.join()).toMatch(/cost.perUnit: It is held/);
+  for (const text of [resultSummary(result), renderReport(result)])
+    expect(text).toMatch(/perfect foresight, on a simplified model.*1,814/s);
+  expect(renderReport(result)).toMatch(/cost.perUnit: It is held/);
 });
 
 test('the time limit and a stop give the best so far, and an abort rejects', async () => {
