@@ -73,6 +73,8 @@ describe('the report of a search', () => {
       design,
       metrics,
       annuity: 1000,
+      importKwh: 0,
+      exportKwh: 0,
       gap: 0.002,
       stopReason: 'converged',
       feasible: false,
