@@ -1,5 +1,6 @@
 // A window's plan within a time limit.
 import { buildModel, planOf } from './model.js';
+import { at } from './program.js';
 import { solveWindow } from './solve-window.js';
 import { solve, withSolver, type Highs } from './solver.js';
 import type { Plan, Window } from './window.js';
@@ -27,13 +28,25 @@ function stoppingAt(highs: Highs, deadlineMs: number): Highs {
   return Object.create(highs, { createModel: { value: createModel } }) as Highs;
 }
 
+/** Rounding keeps the larger of import and export. Where import is paid for, it may be better to curtail and import. */
+function roundedPlan(highs: Highs, window: Window): Plan {
+  const plan = solveWindow(highs, window, NO_BRANCHING);
+  const { grid } = window;
+  if (!grid || !plan.exportKw.some((kw, step) => kw > 0 && at(grid.pricePerKwh, step) < 0)) return plan;
+  const exportLimitKw = plan.exportKw.map((_, step) =>
+    at(grid.pricePerKwh, step) < 0 ? 0 : at(grid.exportLimitKw, step),
+  );
+  const other = solveWindow(highs, { ...window, grid: { ...grid, exportLimitKw } }, NO_BRANCHING);
+  return other.objective < plan.objective ? { ...other, bound: plan.bound } : plan;
+}
+
 /** If minimum loads cannot be settled in time, the plan leaves them to the devices, which then run in bursts. */
 export function solveInTime(highs: Highs, window: Window, seconds: number): Solved {
   const endMs = performance.now() + 1000 * seconds;
   const firstEndMs = endMs - 1000 * FALLBACK_SHARE * seconds;
   try {
     return {
-      plan: solveWindow(stoppingAt(highs, firstEndMs), window, NO_BRANCHING),
+      plan: roundedPlan(stoppingAt(highs, firstEndMs), window),
       cutShort: performance.now() >= firstEndMs,
     };
   } catch (error) {
