@@ -57,6 +57,8 @@ export interface Metering {
 export interface CarSpec {
   readonly capacityKwh: number;
   readonly chargerKw: number;
+  /** The power that it counts on when it puts charging off. */
+  readonly sureKw: number;
   /** A smaller surplus is not taken. */
   readonly minChargerKw: number;
   readonly efficiency: number;

@@ -44,6 +44,7 @@ export function buildGrid({ states, intervalMinutes: wanted, ownPowerFirst, ...f
 export const anyCar = fc.record({
   capacityKwh: pick(8, 40),
   chargerKw: pick(2, 11),
+  sureKw: pick(2, 2, 1.3),
   minChargerKw: pick(0, 1.5),
   efficiency: pick(1, 0.9),
   charging: pick('immediate', 'surplus', 'cheap'),

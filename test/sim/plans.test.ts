@@ -85,7 +85,15 @@ test('a planned genset charges the battery, and starts unplanned when that is em
 
 test('a car that the plan forgets charges at the last moment, and no more than it needs', () => {
   const whereabouts = scheduleOf(Float32Array.from({ length: 35_040 }, (_, at) => (hourOf(at * 15) < 2 ? -5 : 5)));
-  const car = { capacityKwh: 40, chargerKw: 8, minChargerKw: 0, efficiency: 1, usesSurplus: false, whereabouts };
+  const car = {
+    capacityKwh: 40,
+    chargerKw: 8,
+    sureKw: 8,
+    minChargerKw: 0,
+    efficiency: 1,
+    usesSurplus: false,
+    whereabouts,
+  };
   const plant = onGrid({ cars: [{ ...car, chargeTimes: always(1), blocked: always(0) }] });
   const { recording, totals } = follow(plant, daily({}));
   expect(first(recording.cars[0].chargeKw, 9)).toEqual([0, 0, 0, 0, 0, 4, 8, 8, 0]);

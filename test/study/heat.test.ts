@@ -56,6 +56,11 @@ describe('boilers and rods', () => {
 });
 
 describe('CHP', () => {
+  test('a large boiler that helps out for a whole step does not stop it', async () => {
+    const components = { chp: chp(), boiler: boiler({ kw: 40 }), tank: tank(10) };
+    expectNear((await heated(components, { loads: demand(4) })).components, { chp: { outputKwh: YEAR } });
+  });
+
   test('works off the grid, and its cost is split by energy', async () => {
     expectNear((await heated({ chp: chp() }, { grid: undefined })).metrics, {
       ...{ unmetKwh: 0, unmetHeatKwh: 0, heatingFuelKwh: 5 * YEAR, renewableFraction: 0 },

@@ -103,8 +103,7 @@ describe('cars', () => {
     expectNear((await run({ car: car({ kwh: 8 }) }, { grid })).metrics.unmetKwh, 730);
   });
 
-  // The latest start counts the blocked steps as time to charge in.
-  test.fails('charges before a block that lasts until it leaves', async () => {
+  test('charges before a block that lasts until it leaves', async () => {
     const blocked = [{ windows: [['04:00', '07:00']] }];
     expectNear(
       (await run({ car: car({ charging: 'surplus', departureSoc: 0, blocked }) }, { grid })).metrics.unmetKwh,
@@ -112,8 +111,7 @@ describe('cars', () => {
     );
   });
 
-  // The latest start counts on the charger's full power.
-  test.fails('starts early enough under an import cap', async () => {
+  test('starts early enough under an import cap', async () => {
     const result = await run(
       { car: car({ charging: 'surplus', departureSoc: 0 }) },
       { grid: { ...grid, importLimitKw: 3 } },

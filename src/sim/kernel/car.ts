@@ -19,6 +19,7 @@ export class Car {
   private readonly level: Watched = new Watched();
   private readonly capacityKwh: f64;
   private readonly chargerKw: f64;
+  private readonly sureKw: f64;
   private readonly efficiency: f64;
   private readonly usesSurplus: boolean;
   private readonly nearKwh: f64;
@@ -38,6 +39,7 @@ export class Car {
     this.blocked = new Schedule(spec.child('blocked'));
     this.capacityKwh = spec.number('capacityKwh');
     this.chargerKw = spec.number('chargerKw');
+    this.sureKw = spec.number('sureKw');
     this.efficiency = spec.number('efficiency');
     this.usesSurplus = spec.flag('usesSurplus');
     this.nearKwh = 1e-9 * this.capacityKwh;
@@ -63,9 +65,12 @@ export class Car {
       limitKw *= (this.capacityKwh - this.levelKwh) / stepKwh;
       this.level.pin();
     }
-    const neededSteps = Math.ceil((-this.whereabouts.value - this.levelKwh - this.nearKwh) / stepKwh);
-    const idleSteps = this.whereabouts.end - step - neededSteps;
+    const sureStepKwh = this.sureKw * this.efficiency * this.stepHours;
+    const neededSteps = Math.ceil((-this.whereabouts.value - this.levelKwh - this.nearKwh) / sureStepKwh);
+    const idleSteps = this.blocked.stepsAtZero(step, this.whereabouts.end) - neededSteps;
     if (idleSteps > 0) this.idleSteps = idleSteps;
+    // It may get more than it counted on, and can then wait again.
+    else if (this.sureKw < this.chargerKw && this.chargeTimes.value === 0) this.idleSteps = 1;
     if (idleSteps <= 0 || this.chargeTimes.value > 0) this.drawKw = power.draw(limitKw, 0);
     else if (this.usesSurplus) this.taker.mostKw = limitKw;
   }
@@ -77,7 +82,7 @@ export class Car {
     if (away && this.tripEnd !== this.whereabouts.end) this.depart();
     if (away || this.blocked.value > 0) return;
     const kwhPerKw = this.efficiency * this.stepHours;
-    const laterKw = this.chargerKw * (this.whereabouts.end - step - 1);
+    const laterKw = this.chargerKw * (this.blocked.stepsAtZero(step, this.whereabouts.end) - 1);
     const urgentKw = (-this.whereabouts.value - this.levelKwh) / kwhPerKw - laterKw;
     const kw = lesser(
       greater(orderedKw, urgentKw),

@@ -117,7 +117,11 @@ export class Converter {
   private wantedByHeat(restKw: f64, leastKw: f64, startKwh: f64, stopKwh: f64): f64 {
     const store = this.store;
     const low = (restKw > 0 && !store.canGive(restKw)) || !store.reaches(startKwh);
-    if (low && store.capacityKwh > 0) return this.mostKw;
+    if (low && store.capacityKwh > 0) {
+      // In a long step, a large helper would fill the store, and so stop the unit that it helps.
+      const helps = stopKwh < store.stopKwh;
+      return helps ? greater(leastKw, restKw + store.limitUpTo(stopKwh, this.mostKw - restKw)) : this.mostKw;
+    }
     const goesOn = this.running && (this.lockedSteps > 0 || !store.reaches(stopKwh));
     return low || goesOn ? clamp(restKw, leastKw, this.mostKw) : 0;
   }

@@ -22,4 +22,15 @@ export class Schedule {
     }
     return this.end < end ? this.end : end;
   }
+
+  /** How many steps from the one last sought until `end` have the value 0. Those past the year's end count. */
+  stepsAtZero(step: i32, end: i32): i32 {
+    let steps = end - step;
+    for (let index = this.next - 1, from = step; from < end && index < this.ends.length; index++) {
+      const to = this.ends[index] < (end as f32) ? (this.ends[index] as i32) : end;
+      if (this.values[index] !== 0) steps -= to - from;
+      from = to;
+    }
+    return steps;
+  }
 }

@@ -54,9 +54,14 @@ export class ThermalStore {
 
   /** As much of a flow as it can take in this step. */
   limitIn(kw: f64): f64 {
-    if (this.canTake(kw, this.stepHours)) return kw;
+    return this.limitUpTo(this.capacityKwh, kw);
+  }
+
+  /** As much of a flow as leaves it at or below a level after this step. */
+  limitUpTo(levelKwh: f64, kw: f64): f64 {
+    if (!this.isAbove(levelKwh - kw * this.stepHours)) return kw;
     this.level.pin();
-    return (this.capacityKwh - this.levelKwh) / this.stepHours;
+    return (levelKwh - this.levelKwh) / this.stepHours;
   }
 
   limitOut(kw: f64): f64 {

@@ -8,6 +8,9 @@ import { meanOf } from '../sums.js';
 import { blockedSchedule } from './blocked.js';
 import type { Assembly, Behaviour } from './part.js';
 
+/** Our assumption: the other loads leave a car this much of a capped connection. */
+const SURE_SHARE_OF_IMPORT_LIMIT = 0.5;
+
 /** In steps of the year. */
 interface Absence {
   readonly from: number;
@@ -43,6 +46,7 @@ export function addEv(ev: Ev, assembly: Assembly, name: string): Behaviour {
     blocked: blockedSchedule(ev.blocked, assembly),
     capacityKwh: kwh,
     chargerKw,
+    sureKw: Math.min(chargerKw, SURE_SHARE_OF_IMPORT_LIMIT * (assembly.settings.grid?.importLimitKw || Infinity)),
     minChargerKw: ev.minChargerKw,
     efficiency: chargeEfficiency,
     usesSurplus: charging === 'surplus',
