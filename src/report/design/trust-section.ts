@@ -3,6 +3,7 @@ import type { MetricName, Metrics } from '../../scenario/metrics.js';
 import type { Details, OptimizeResult, Result } from '../../study/result.js';
 import { milpSentence, searchSentence } from '../answer.js';
 import { figure, list, panel } from '../blocks.js';
+import { dispatchNotes, dispatchRows } from '../dispatch.js';
 import { formatMetricValue, inShownUnit, metricTitle } from '../format.js';
 import { type Html, html, table } from '../html.js';
 import { milpTable } from '../milp.js';
@@ -70,10 +71,16 @@ function milpPart(result: OptimizeResult): Html | undefined {
   );
 }
 
+function dispatchPart(result: Result): Html | false {
+  const [head, ...rows] = dispatchRows(result);
+  return rows.length > 0 && panel('Planned and achieved', dispatchNotes(result).join(' '), table(head, rows));
+}
+
 export function trustSection(result: Result, { metrics, hourly, robust }: Details, subject: string): Html | false {
   const { currency, stepMinutes } = result;
   const searched = result.command === 'optimize';
-  if (!searched && !hourly && !robust) return false;
+  const planned = dispatchPart(result);
+  if (!searched && !hourly && !robust && !planned) return false;
   return html`<h2>How sure is this?</h2>
     ${
       searched &&
@@ -82,6 +89,7 @@ export function trustSection(result: Result, { metrics, hourly, robust }: Detail
         ${milpPart(result)}`
     }
     <div class="columns">
+      ${planned}
       ${
         hourly &&
         panel(
