@@ -16,10 +16,11 @@ const SMALL_STUDY = {
   components: { roof: { type: 'pv', kwp: { oneOf: [1, 2] } }, diesel: { type: 'genset', kw: 1 } },
   economics: { years: 2 },
 };
-// The commands run as they stand, but on few designs at long steps.
+// The commands run as they stand, but on few designs and years, at long steps.
 const EIGENSTROM = `eigenstrom() {
-  case "$1" in optimize) set -- "$@" --threads 1 --set stepMinutes=60 --set optimize.maxEvaluations=60 ;; esac
-  case "$*" in *milp*) set -- "$@" --set economics.years=2 --set 'optimize.milp={ stepHours: 24, gap: 0.1 }' ;; esac
+  case "$1" in optimize | simulate | sensitivity) set -- "$@" --threads 1 --set stepMinutes=60 --set economics.years=2 ;; esac
+  case "$1" in optimize) set -- "$@" --set optimize.maxEvaluations=60 ;; esac
+  case "$*" in *milp*) set -- "$@" --set 'optimize.milp={ stepHours: 24, gap: 0.1 }' ;; esac
   "${process.execPath}" "${resolve('bin/eigenstrom.js')}" "$@"
 }`;
 

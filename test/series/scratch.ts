@@ -1,12 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
 
-export const folder = mkdtempSync(join(tmpdir(), 'eigenstrom-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+export const folder = mkdtempSync(join(process.env.EIGENSTROM_TEST_SCRATCH, 'worker-'));
 
-/** Writes a file that lasts as long as the test file, and returns its path. */
+/** Writes a file, and returns its path. */
 export function fileOf(content, name = 'input.csv') {
   const path = join(folder, name);
   writeFileSync(path, content);
