@@ -1,10 +1,6 @@
 // Runs PV-battery-diesel systems through the simulator under any year of weather, with everything else held fixed.
 import { loadScenario, type Scenario } from '../src/scenario/scenario.js';
 import { DAYS_PER_YEAR } from '../src/series/calendar.js';
-import { simulateProject } from '../src/sim/project.js';
-import { accountsOf } from '../src/study/accounts.js';
-import { assess } from '../src/study/assess.js';
-import { componentResults } from '../src/study/component-results.js';
 import { Evaluator } from '../src/study/evaluator.js';
 import { prepare } from '../src/study/prepare.js';
 import { skyOf } from '../src/weather/sky.js';
@@ -49,18 +45,12 @@ export async function hybridsAt(
   const oneKwp = await loadScenario(scenarioOf(site, 1, 1));
   const { series } = await prepare(oneKwp);
   const evaluatorOf = (weather: WeatherYear): Evaluator => {
-    const sun = { sky: skyOf(weather, offsetOf(weather)), latitude: site.latitude };
-    const pv = { ...series.pv, sun, ready: new Map() };
-    return new Evaluator({ data: oneKwp.source.data, openFields: [], series: { ...series, pv } });
+    const climate = series.climate && { ...series.climate, sky: skyOf(weather, offsetOf(weather)) };
+    return new Evaluator({ data: oneKwp.source.data, openFields: [], series: { ...series, climate }, otherYears: [] });
   };
   const run = (evaluator: Evaluator, { settings }: Scenario): { pvKwh: number; litres: number } => {
-    const build = evaluator.build(settings);
-    const operation = simulateProject(build.system);
-    const accounts = accountsOf(build, operation);
-    return {
-      pvKwh: componentResults(build, operation.years, accounts).roof.outputKwh,
-      litres: assess(operation.years, accounts, settings.economics).fuelLitres,
-    };
+    const { outline, metrics } = evaluator.evaluate(settings, 'full');
+    return { pvKwh: outline?.components.roof.outputKwh ?? NaN, litres: metrics.fuelLitres };
   };
   const underReal = evaluatorOf(real);
   const kwpForDemand = DEMAND_KWH / run(underReal, oneKwp).pvKwh;

@@ -1,7 +1,9 @@
 import { generateLoad } from '../../dist/loadgen/generate-load.js';
 import { shiftIntoSurplus } from '../../dist/loadgen/shifting.js';
 import { loadScenario } from '../../dist/scenario/scenario.js';
+import { buildSystem } from '../../dist/study/build-system.js';
 import { prepare } from '../../dist/study/prepare.js';
+import { Workshop } from '../../dist/study/workshop.js';
 import { median } from 'simple-statistics';
 import { measureProcess, medianMs, type Figure } from '../case.js';
 
@@ -38,8 +40,10 @@ async function prepareWarmMs(): Promise<number> {
 
 async function shiftingMs(): Promise<number> {
   const scenario = { site: 'wuerzburg', loads: { house }, components: { roof: { type: 'pv', kwp: 4.5 } } };
-  const { series, calendar } = await prepare(await loadScenario(scenario));
-  const [{ profile: pv }] = series.pv.ready.values();
+  const loaded = await loadScenario(scenario);
+  const { series } = await prepare(loaded);
+  const { calendar } = series;
+  const [{ profile: pv }] = buildSystem(loaded.settings, new Workshop(series)).system.renewables;
   const { kw, flexibility = [] } = generateLoad({ ...house, shiftable: true }, { calendar, seed: '1' });
   const netKw = kw.map((loadKw, minute) => loadKw - 4.5 * pv.values[minute]);
   const deltaKw = new Float32Array(kw.length);

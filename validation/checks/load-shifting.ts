@@ -1,7 +1,9 @@
 import { generateLoad } from '../../src/loadgen/generate-load.js';
 import { shiftIntoSurplus } from '../../src/loadgen/shifting.js';
 import { loadScenario } from '../../src/scenario/scenario.js';
+import { buildSystem } from '../../src/study/build-system.js';
 import { prepare } from '../../src/study/prepare.js';
+import { Workshop } from '../../src/study/workshop.js';
 import { shown, type Check, type Row } from '../check.js';
 
 const KWP = 4.5;
@@ -9,8 +11,10 @@ const KWP = 4.5;
 async function rows(): Promise<Row[]> {
   const house = { archetype: 'household', persons: 4, annualKwh: 4307 };
   const scenario = { site: 'wuerzburg', loads: { house }, components: { roof: { type: 'pv', kwp: KWP } } };
-  const { series, calendar, weather } = await prepare(await loadScenario(scenario));
-  const [{ profile: pv }] = series.pv.ready.values();
+  const loaded = await loadScenario(scenario);
+  const { series, weather } = await prepare(loaded);
+  const { calendar } = series;
+  const [{ profile: pv }] = buildSystem(loaded.settings, new Workshop(series)).system.renewables;
   const context = { calendar, seed: '1/house', latitude: weather?.place.latitude, ghiWm2: weather?.ghiWm2 };
   const { kw, flexibility = [] } = generateLoad({ ...house, shiftable: true }, context);
   const netKw = kw.map((loadKw, minute) => loadKw - KWP * pv.values[minute]);
