@@ -1,7 +1,12 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-export const folder = mkdtempSync(join(process.env.EIGENSTROM_TEST_SCRATCH, 'worker-'));
+export let folder;
+
+/** A worker keeps its modules from one test file to the next, but must not keep their files. */
+export function beginFolder() {
+  folder = mkdtempSync(join(process.env.EIGENSTROM_TEST_SCRATCH, 'files-'));
+}
 
 /** Writes a file, and returns its path. */
 export function fileOf(content, name = 'input.csv') {
