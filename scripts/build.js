@@ -1,4 +1,4 @@
-// The part of the build that tsc cannot do: the simulation kernel, the report's script and style, and the JSON Schema.
+// The part of the build that tsc cannot do: the kernel, the bundle, the report's script and style, and the JSON Schema.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import process from 'node:process';
@@ -6,6 +6,7 @@ import binaryen from 'assemblyscript/binaryen';
 import asc from 'assemblyscript/asc';
 import { build } from 'esbuild';
 import { scenarioJsonSchema } from '../dist/scenario/json-schema.js';
+import { buildBundle } from './build-bundle.js';
 
 /** AssemblyScript adds `.ts` to an import that, as ESM wants, already ends in `.js`. */
 function readFile(name, folder) {
@@ -50,6 +51,7 @@ async function buildKernel() {
 
 writeFileSync('dist/scenario.schema.json', JSON.stringify(scenarioJsonSchema()));
 await Promise.all([
+  buildBundle(),
   buildKernel(),
   build({
     entryPoints: ['src/report/browser/main.ts', 'src/report/browser/style.css'],

@@ -48,6 +48,8 @@ function parser(
   const commands = yargs(args)
     .scriptName('eigenstrom')
     .locale('en')
+    // The one text we use that yargs would take from its locale file, which the bundle lacks.
+    .updateStrings({ 'Implications failed:': 'Missing dependent arguments:' })
     .parserConfiguration({ 'dot-notation': false, 'boolean-negation': false })
     .command(
       'init [example] [dir]',

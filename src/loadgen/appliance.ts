@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { MINUTES_PER_DAY } from '../series/calendar.js';
 import { CLOCK_TIME, windowMinutes } from './clock.js';
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { z } from 'zod';
+import * as z from 'zod';
 import { applianceSchema, clockWindow, dayKind } from './appliance.js';
 import { routineSchema } from './occupancy.js';
 

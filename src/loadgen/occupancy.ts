@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Random } from '../random.js';
 import { DAYS_PER_YEAR, MINUTES_PER_DAY } from '../series/calendar.js';
 import { clockWindow } from './appliance.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../input-error.js';
 import { TYPE_NAMES } from '../scenario/components/index.js';
 import { METRIC_NAMES } from '../scenario/metrics.js';

@@ -1,5 +1,5 @@
 // Building blocks of the schema. Each error text completes the sentence "… must be".
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Path } from './paths.js';
 
 /** No real size or price comes near this, and products of such numbers stay finite. */

@@ -1,5 +1,5 @@
 // The scenario as a JSON Schema, for editors. It knows each key's form, but not the rules between keys.
-import { z } from 'zod';
+import * as z from 'zod';
 import { typeOf, type TypeName } from './components/index.js';
 import { FIXED_KEYS } from './open-fields.js';
 import { isBlock, valueAt } from './paths.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { block, conflict, positive } from './fields.js';
 import { isBlock, valueAt, withValueAt, type Path } from './paths.js';
 import { problemsOfIssues, type Problem } from './problems.js';

@@ -1,5 +1,5 @@
 // The grid: prices, payments for own generation, limits, outages and footprint.
-import { z } from 'zod';
+import * as z from 'zod';
 import { GRID_PLANT_NAMES } from '../lca/grid-mix.js';
 import {
   amount,

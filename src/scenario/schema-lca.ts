@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { block, text } from './fields.js';
 
 const table = block({ file: text });

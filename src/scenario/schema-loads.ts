@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { archetypeNames } from '../loadgen/archetypes.js';
 import { sortedWindows, totalMinutes } from '../loadgen/clock.js';
 import { MOST_HOUSEHOLDS } from '../loadgen/generate-load.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { findTimeZone } from '../series/calendar.js';
 import { choice, label, numberIn, text, wholeNumberIn } from './fields.js';
 

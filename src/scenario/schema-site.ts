@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { bundledSiteNames } from '../weather/sites.js';
 import { block, conflict, numberIn, refuseBeside, text } from './fields.js';
 import { stamps, timeZone, year } from './schema-series.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { CLOCK_TIME, WEEKDAY_NAMES } from '../loadgen/clock.js';
 import { block, choice, wholeNumberIn } from './fields.js';
 

@@ -1,5 +1,5 @@
 // What may be written in a scenario whose fields are all fixed.
-import { z } from 'zod';
+import * as z from 'zod';
 import {
   amount,
   block,

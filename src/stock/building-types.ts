@@ -1,7 +1,7 @@
 // Building types: what may be written of one, the bundled ones, and the zone that each stands for.
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { z } from 'zod';
+import * as z from 'zod';
 import { mostOpaqueWK, ventilationWK, type Zone } from '../components/building.js';
 import { block, choice, fraction, numberIn, positive, text } from '../scenario/fields.js';
 import { isBlock, type Block } from '../scenario/paths.js';

@@ -1,5 +1,5 @@
 // The format of a stock's result.json. Stored results must keep opening: add to it, and change nothing.
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const STOCK_METRICS = {
   primaryEnergyTwh: { label: 'Primary energy', unit: 'TWh' },

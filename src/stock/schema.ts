@@ -1,5 +1,5 @@
 // What may be written in a stock file. Defaults are the stock study's (see docs/stock.md), unless marked as ours.
-import { z } from 'zod';
+import * as z from 'zod';
 import { amount, block, choice, conflict, efficiency, fraction, label, numberIn } from '../scenario/fields.js';
 import { positive, refuseBeside, text, wholeNumberIn } from '../scenario/fields.js';
 import { seriesFileKeys } from '../scenario/schema-series.js';

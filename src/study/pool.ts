@@ -35,7 +35,7 @@ export async function openPool(evaluator: Evaluator, threads: number): Promise<P
   const { Piscina } = await import('piscina');
   const piscina = new Piscina<Task, Assessment>({
     // By way of dist, so that it is also found when the source is run.
-    filename: new URL('../../dist/study/worker.js', import.meta.url).href,
+    filename: new URL('../../dist/bundle/pool-thread.js', import.meta.url).href,
     workerData: evaluator.problem,
     minThreads: threads,
     maxThreads: threads,

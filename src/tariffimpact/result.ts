@@ -1,5 +1,5 @@
 // The format of a tariff impact's result.json. Stored results must keep opening: add to it, and change nothing.
-import { z } from 'zod';
+import * as z from 'zod';
 import { PART_KINDS } from './schema.js';
 import { byState, STATES } from './states.js';
 

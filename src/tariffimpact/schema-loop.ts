@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { amount, block, conflict, curve, flag, fraction, label, numberIn, wholeNumberIn } from '../scenario/fields.js';
 import { year } from './schema-chain.js';
 import { mustSumToOne, named, onceValid, scenarioBlock } from './schema-parts.js';

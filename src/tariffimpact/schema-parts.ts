@@ -1,5 +1,5 @@
 // What the blocks of a tariff-impact file share.
-import { z } from 'zod';
+import * as z from 'zod';
 import { conflict } from '../scenario/fields.js';
 
 /** Rules between keys are checked once each key is right in itself. */

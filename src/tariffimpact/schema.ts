@@ -1,5 +1,5 @@
 // What may be written in a tariff-impact file.
-import { z } from 'zod';
+import * as z from 'zod';
 import { amount, block, choice, conflict, fraction, label, positive } from '../scenario/fields.js';
 import { refuseBeside, wholeNumberIn } from '../scenario/fields.js';
 import { nearestName } from '../scenario/problems.js';

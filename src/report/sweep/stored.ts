@@ -1,5 +1,5 @@
 // What the report and a merge rely on in a stored result. Anything else in a file is kept, unchecked.
-import { z } from 'zod';
+import * as z from 'zod';
 import { METRIC_NAMES } from '../../scenario/metrics.js';
 import type { StudyResult } from '../../study/sweep/result.js';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { AGEING_MODELS } from '../../components/battery-health.js';
 import { amount, block, choice, efficiency, fraction, numberIn, refuseBeside } from '../fields.js';
 import { componentType, filled, partKeys, priced, type ResolvedOf } from './component-type.js';

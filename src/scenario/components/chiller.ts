@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { block, numberIn, refuseBeside } from '../fields.js';
 import { componentType, filled, priced, type ResolvedOf } from './component-type.js';
 import { compressorKeys } from './heat-pump.js';

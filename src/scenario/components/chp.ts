@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { amount, block, choice, efficiency, flag } from '../fields.js';
 import { timesList } from '../schema-times.js';
 import { componentType, filled, priced, type ResolvedOf } from './component-type.js';

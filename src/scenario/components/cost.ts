@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { amount, block, curve, numberIn, positive, yearlyRate } from '../fields.js';
 
 const share = numberIn(0, 5, 'a fraction of the first price, from 0 to 5');

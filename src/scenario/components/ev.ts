@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { amount, block, choice, conflict, efficiency, fraction, positive } from '../fields.js';
 import { clockTime, listOf, timesKeys, timesList } from '../schema-times.js';
 import { componentType, filled, partKeys, priced, type ResolvedOf } from './component-type.js';

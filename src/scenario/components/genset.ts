@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { fuelCurveOfEfficiencies, litresPerKwHourAt } from '../../components/genset.js';
 import { amount, block, curve, efficiency, fraction, numberIn, positive, refuseBeside, yearlyRate } from '../fields.js';
 import { componentType, filled, partKeys, priced, type ResolvedOf } from './component-type.js';

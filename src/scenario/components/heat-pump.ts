@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { HEAT_SOURCES, WHEN2HEAT_FIELD_FACTOR } from '../../components/heat-pump.js';
 import { amount, block, choice, conflict, curve, flag, fraction, numberIn, refuseBeside } from '../fields.js';
 import { timesList } from '../schema-times.js';

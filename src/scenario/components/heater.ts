@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { amount, block, efficiency, flag } from '../fields.js';
 import { timesList } from '../schema-times.js';
 import { componentType, filled, partKeys, priced, type ResolvedOf } from './component-type.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { isBlock } from '../paths.js';
 import { battery } from './battery.js';
 import { boiler } from './boiler.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { block, wholeNumberIn } from '../fields.js';
 import { componentType, filled, partKeys, priced, type ResolvedOf } from './component-type.js';
 

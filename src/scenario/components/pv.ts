@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { PV_TECHNOLOGIES, type PvArray } from '../../components/pv.js';
 import { amount, block, choice, efficiency, fraction, numberIn, refuseBeside } from '../fields.js';
 import { seriesFileKeys } from '../schema-series.js';

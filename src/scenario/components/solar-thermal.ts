@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { amount, block, efficiency, numberIn } from '../fields.js';
 import { azimuthDeg, componentType, filled, partKeys, priced, tiltDeg, type ResolvedOf } from './component-type.js';
 

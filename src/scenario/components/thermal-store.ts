@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { amount, block, choice, fraction, numberIn } from '../fields.js';
 import { componentType, filled, partKeys, priced, type ResolvedOf } from './component-type.js';
 

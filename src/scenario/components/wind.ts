@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { amount, block, conflict, curve, fraction, numberIn, positive, refuseBeside, text } from '../fields.js';
 import { seriesFileKeys } from '../schema-series.js';
 import { componentType, filled, partKeys, priced, type ResolvedOf } from './component-type.js';

@@ -21,7 +21,7 @@ export async function solveInThread(
   const stopFlag = new Int32Array(new SharedArrayBuffer(4));
   const workerData: Job = { problem, held, stopFlag };
   // By way of dist, so that it is also found when the source is run.
-  const worker = new Worker(new URL('../../../dist/study/milp/worker.js', import.meta.url), {
+  const worker = new Worker(new URL('../../../dist/bundle/solver-thread.js', import.meta.url), {
     workerData,
     execArgv: [],
   });

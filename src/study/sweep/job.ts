@@ -1,6 +1,6 @@
 // One case, as it travels to a thread or to another machine.
 import { createHash } from 'node:crypto';
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../input-error.js';
 import { productVersion } from '../../version.js';
 import type { FailedCase, Outcome } from './result.js';

@@ -13,7 +13,7 @@ export async function openCasePool(threads: number): Promise<CasePool> {
   const { Piscina } = await import('piscina');
   const piscina = new Piscina<CaseTask, Outcome>({
     // By way of dist, so that it is also found when the source is run.
-    filename: new URL('../../../dist/study/sweep/run-case.js', import.meta.url).href,
+    filename: new URL('../../../dist/bundle/case-thread.js', import.meta.url).href,
     minThreads: threads,
     maxThreads: threads,
     // A thread must keep its event loop running between cases, to release what the last one held.
