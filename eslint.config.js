@@ -6,7 +6,8 @@ import tseslint from 'typescript-eslint';
 const LAYERS = [
   ['cli'],
   ['report'],
-  ['study', 'tariffimpact', 'stock'],
+  ['tariffimpact', 'stock'],
+  ['study'],
   ['scenario'],
   ['sim', 'optimal'],
   ['economics', 'lca', 'ga'],
@@ -18,7 +19,8 @@ const LAYERS = [
 const oneWayImports = LAYERS.flatMap((row, index) =>
   row.map((folder) => {
     const notBelow = LAYERS.slice(0, index + 1).flat();
-    const regex = `^(\\.\\./)+(index\\.js|(${notBelow.join('|')})/)`;
+    const aboveAll = folder === 'cli' ? 'index' : '(index|inspect)';
+    const regex = `^(\\.\\./)+(${aboveAll}\\.js|(${notBelow.join('|')})/)`;
     const message = `src/${folder} may import only from the layers below it.`;
     return {
       files: [`src/${folder}/**`],

@@ -1,14 +1,15 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { inspect } from '../inspect.js';
 import { renderReport } from '../report/page.js';
 import { readResult } from '../report/result-file.js';
 import { inspectionSummary } from '../report/inspection-summary.js';
 import { catalogueSummary, resultSummary } from '../report/summary.js';
 import { checkFolder, writeFiles } from '../report/write.js';
-import { nationalCommandForFile } from '../scenario/national-files.js';
+import { nationalCommandForFile } from '../scenario/file-kinds.js';
 import type { ReadySource } from '../scenario/source.js';
 import { catalogue, init } from '../study/init.js';
-import { inspect, type InspectOptions } from '../study/inspect.js';
+import type { InspectOptions } from '../study/inspect.js';
 import { optimize, type OptimizeOptions } from '../study/optimize.js';
 import { threadCount } from '../study/pool.js';
 import { simulate } from '../study/simulate.js';
@@ -47,8 +48,6 @@ export async function runInit({
 type InspectFlags = ScenarioFlags & Omit<InspectOptions, 'set' | 'stamps'> & { file: string; stamps?: string };
 
 export async function runInspect(flags: InspectFlags): Promise<number> {
-  const national = await nationalCommandForFile(flags.file);
-  if (national) return (await import('./national-commands.js')).runInspectNational(national, flags);
   const stamps = flags.stamps as InspectOptions['stamps'];
   const inspection = await inspect(flags.file, { ...flags, set: scenarioOptions(flags).set, stamps });
   warn(inspection.warnings);

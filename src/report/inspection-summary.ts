@@ -1,16 +1,22 @@
 import { stringify } from 'yaml';
 import { durationText } from '../series/messages.js';
+import type { StockInspection } from '../stock/stock.js';
 import type { SeriesInspection, WeatherInspection } from '../study/inspect-file.js';
-import type { Inspection, ScenarioInspection } from '../study/inspect.js';
+import type { InputInspection, ScenarioInspection } from '../study/inspect.js';
+import type { TariffInspection } from '../tariffimpact/tariff-impact.js';
 import { formatNumber } from './format.js';
+import { stockInspectionSummary } from './stock/summary.js';
+import { tariffInspectionSummary } from './tariff-impact/summary.js';
 import { columns, paragraphs } from './text-layout.js';
 
-export function inspectionSummary(inspection: Inspection): string {
+export function inspectionSummary(inspection: InputInspection | StockInspection | TariffInspection): string {
+  if (inspection.kind === 'stock') return stockInspectionSummary(inspection);
+  if (inspection.kind === 'tariff-impact') return tariffInspectionSummary(inspection);
   const assumptions = inspection.assumptions.map((sentence) => `  - ${sentence}`);
   return paragraphs(columns(factsOf(inspection)), assumptions.length > 0 ? ['Assumed:', ...assumptions] : []);
 }
 
-function factsOf(inspection: Inspection): string[][] {
+function factsOf(inspection: InputInspection): string[][] {
   const step = ['Step', `${formatNumber(inspection.stepMinutes)} min`];
   if (inspection.kind === 'scenario') return [['Scenario', inspection.name], step, ...scenarioFacts(inspection)];
   const { period, zone, gaps } = inspection;

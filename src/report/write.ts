@@ -71,12 +71,22 @@ export async function writeResult(
   return paths;
 }
 
-/** Tables that only some runs write, and what their header holds. One from an earlier run would pass for this one's. */
+/** Every table that some run writes, and what their header holds. One from an earlier run would pass for this one's. */
 const OPTIONAL_TABLES = {
   ...TARIFF_TABLE_MARKS,
   'series.csv': 'windMs,loadKw,unmetKw,curtailedKw',
+  'years.csv': 'year,co2Kg,primaryEnergyKwh',
+  'cash-flow.csv': 'year,investment,replacement,om',
+  'components.csv': 'name,type,size,sizeUnit,outputKwh',
+  'summary.csv': ',status,architecture,',
+  'fronts.csv': 'annuity,annuityNominal,npc',
+  'sensitivity.csv': 'input,level,value,status',
   'front.csv': 'annuity,annuityNominal,npc',
   'architectures.csv': 'architecture,feasible,',
+  'variants.csv': 'variant,primaryEnergyTwh,co2Mt',
+  'balances.csv': 'variant,carrier,side,item,twh',
+  'systems.csv': 'variant,system,share,solarTwh',
+  'duration-curves.csv': 'variant,hours,backupGw',
 };
 
 async function removeIfOurs(path: string, mark: string): Promise<void> {

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import type { z } from 'zod';
 import { InputError } from '../input-error.js';
 import { isBlock, pathText, valueAt, type Path } from './paths.js';
-import type { ScenarioSource } from './source.js';
+import { keyOf, type ScenarioSource } from './source.js';
 
 const MAX_PROBLEMS_SHOWN = 10;
 
@@ -13,7 +13,7 @@ export interface Problem {
 }
 
 export function describeProblem({ path, sentence }: Problem, source: ScenarioSource): string {
-  return `${source.placeOf(path)}: ${pathText(path) || 'the scenario'} ${sentence}`;
+  return `${source.placeOf(path)}: ${keyOf(source, path) || 'the scenario'} ${sentence}`;
 }
 
 export function errorOfProblems(problems: readonly Problem[], source: ScenarioSource): InputError {

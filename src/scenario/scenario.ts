@@ -1,13 +1,13 @@
 import type { Genome } from '../ga/space.js';
 import { SIZE_KEYS } from './components/index.js';
 import { idleKeysOf } from './idle-keys.js';
-import { nationalCommandFor } from './national-files.js';
+import { refuseOtherKind } from './file-kinds.js';
 import { findOpenFields, withChoices, type OpenField } from './open-fields.js';
 import { isBlock, pathText, startsWith, valueAt, withValueAt, type Block } from './paths.js';
 import { describeProblem, errorOfProblems, nearestName, type Problem } from './problems.js';
 import { scenarioSchema } from './schema.js';
 import { resolveSettings, type Settings } from './settings.js';
-import { readSource, withOverrides, type ScenarioSource } from './source.js';
+import { readChangedSource, type ScenarioOptions, type ScenarioSource } from './source.js';
 import { withPreset } from './tariff-presets.js';
 
 /** A checked scenario. */
@@ -24,19 +24,14 @@ export interface Scenario {
   readonly warnings: readonly string[];
 }
 
-export interface ScenarioOptions {
-  /** Values to replace, by dotted path, such as `{ 'economics.years': 25 }`. Null removes a key. */
-  readonly set?: Readonly<Record<string, unknown>>;
-  /** Replaces the scenario's `seed`. */
-  readonly seed?: number;
-}
+export type { ScenarioOptions };
 
 /** Reads and checks a scenario, from a YAML or JSON file or from an object. */
-export async function loadScenario(input: string | object, { set, seed }: ScenarioOptions = {}): Promise<Scenario> {
-  const changed = withOverrides(await readSource(input), { ...set });
-  const source = seed === undefined ? changed : withOverrides(changed, { seed }, () => '--seed');
+export async function loadScenario(input: string | object, options: ScenarioOptions = {}): Promise<Scenario> {
+  const source = await readChangedSource(input, options);
+  refuseOtherKind(source, 'scenario');
   const { fields, problems } = findOpenFields(source.data);
-  problems.push(...mistakenInput(source.data));
+  problems.push(...untypedComponents(source.data));
   if (problems.length > 0) throw errorOfProblems(problems, source);
 
   const { baseline, settings } = findBaseline(source, fields);
@@ -65,18 +60,8 @@ export async function loadScenario(input: string | object, { set, seed }: Scenar
   };
 }
 
-/** Slips that the schema would answer with a heap of unknown or missing keys. */
-function mistakenInput(data: unknown): Problem[] {
-  if (valueAt(data, ['productVersion']) !== undefined) {
-    return [
-      {
-        path: [],
-        sentence: 'is a result. Redraw it with eigenstrom report, or save its "scenario" as a file of its own.',
-      },
-    ];
-  }
-  const command = nationalCommandFor(data);
-  if (command) return [{ path: [], sentence: `is a file for eigenstrom ${command}. Run that.` }];
+/** A misspelt name in `--set`, which the schema would answer with a heap of missing keys. */
+function untypedComponents(data: unknown): Problem[] {
   const components = valueAt(data, ['components']);
   const names = isBlock(components) ? Object.keys(components) : [];
   const typed = names.filter((name) => valueAt(components, [name, 'type']) !== undefined);

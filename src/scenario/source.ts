@@ -13,6 +13,16 @@ export interface ScenarioSource {
   readonly files?: ReadonlyMap<string, string>;
   /** Where the value at a path was given, such as `scenario.yaml:14`. */
   placeOf(path: Path): string;
+  /** Where a path lies in the user's file, if the scenario is put together from pieces of a larger one. */
+  readonly pathInFile?: (path: Path) => Path;
+}
+
+/** A path as the user knows it. */
+export const keyOf = (source: ScenarioSource, path: Path): string => pathText(source.pathInFile?.(path) ?? path);
+
+/** Data that is taken from pieces of a file. Messages name the file's own keys and lines. */
+export function piecesOf(file: ScenarioSource, data: unknown, pathInFile: (path: Path) => Path): ScenarioSource {
+  return { ...file, data, pathInFile, placeOf: (path) => file.placeOf(pathInFile(path)) };
 }
 
 /** Stands in for a file or an object, wherever a scenario is asked for. No data can pose as one. */
@@ -29,6 +39,21 @@ export async function readSource(scenario: string | object): Promise<ScenarioSou
   }
   const yaml = parseYaml(await readTextFile(scenario), (line) => `${scenario}:${line}`);
   return { data: yaml.value, folder: dirname(scenario), placeOf: (path) => `${scenario}:${yaml.lineOf(path)}` };
+}
+
+export interface ScenarioOptions {
+  /** Values to replace, by dotted path, such as `{ 'economics.years': 25 }`. Null removes a key. */
+  readonly set?: Readonly<Record<string, unknown>>;
+  /** Replaces the scenario's `seed`. */
+  readonly seed?: number;
+}
+
+export async function readChangedSource(
+  input: string | object,
+  { set, seed }: ScenarioOptions,
+): Promise<ScenarioSource> {
+  const changed = withOverrides(await readSource(input), { ...set });
+  return seed === undefined ? changed : withOverrides(changed, { seed }, () => '--seed');
 }
 
 /** Reads `path=value` arguments, whose values are YAML. Later ones win. */

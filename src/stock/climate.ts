@@ -2,18 +2,10 @@
 import { pvDcYear } from '../components/pv.js';
 import { glazedPlaneHoursWm2 } from '../components/solar-thermal.js';
 import { cubicCurve, logProfileSpeedMs } from '../components/wind.js';
-import { InputError } from '../input-error.js';
-import type { SiteSettings } from '../scenario/schema-site.js';
 import { HOURS_PER_YEAR } from '../series/calendar.js';
-import { readTextParts, type TextPart } from '../series/text-file.js';
 import { averageInto } from '../sim/profile.js';
-import { weatherSeriesOf } from '../weather/files/weather-file.js';
-import { recordOf } from '../weather/files/weather-period.js';
-import { bundledSite } from '../weather/sites.js';
 import { skyOf } from '../weather/sky.js';
-import { timeZoneAt, weatherFromMonthly, weatherFromRecord } from '../weather/weather-year.js';
-import type { Place, WeatherYear } from '../weather/weather-year.js';
-import type { Sources } from './sources.js';
+import type { WeatherYear } from '../weather/weather-year.js';
 
 /** The study's PV tilt and mean roughness. The collectors' tilt and the turbine, one for weak wind, are our assumptions. */
 export const FLEET = { pvTiltDeg: 30, collectorTiltDeg: 45, roughnessM: 0.09, hubM: 120, cutInMs: 3, ratedMs: 11 };
@@ -27,31 +19,6 @@ export interface Climate {
   /** Output per rating. */
   readonly pv: Float32Array;
   readonly wind: Float32Array;
-}
-
-export interface StockSite {
-  readonly place: Place;
-  weather(utcOffsetMinutes: number, seed: number): WeatherYear;
-}
-
-export async function openSite(site: SiteSettings, sources: Sources): Promise<StockSite> {
-  if (typeof site === 'string') {
-    const { place, monthly } = bundledSite(site);
-    return { place, weather: (offset, seed) => weatherFromMonthly(monthly, place, offset, seed) };
-  }
-  const { monthly, weather: paths = [] } = site;
-  const parts: TextPart[] = [];
-  for (const path of [paths].flat()) parts.push(...(await sources.read(path, readTextParts)));
-  const record = parts.length > 0 ? recordOf(await weatherSeriesOf(parts, site), site.year) : undefined;
-  const latitude = site.latitude ?? record?.latitude;
-  const longitude = site.longitude ?? record?.longitude;
-  if (latitude === undefined || longitude === undefined)
-    throw new InputError('its place is not known. Add latitude and longitude.');
-  const timeZone = site.timeZone ?? (await timeZoneAt(latitude, longitude));
-  const place = { latitude, longitude, elevationM: site.elevationM ?? record?.elevationM ?? 0, timeZone };
-  if (record) return { place, weather: (offset, seed) => weatherFromRecord(record, place, offset, seed) };
-  if (monthly) return { place, weather: (offset, seed) => weatherFromMonthly(monthly, place, offset, seed) };
-  throw new InputError('it has no weather. Add a weather file, or monthly means.');
 }
 
 export const hourlyMeans = (minutes: Float32Array): Float32Array =>

@@ -3,16 +3,20 @@ import { InputError } from '../input-error.js';
 import { surroundingsOf } from '../loadgen/surroundings.js';
 import { seededRandom } from '../random.js';
 import type { Path } from '../scenario/paths.js';
+import { errorOfProblems } from '../scenario/problems.js';
+import { piecesOf } from '../scenario/source.js';
 import { calendarOfYear, DEFAULT_YEAR, HOURS_PER_YEAR, type Calendar } from '../series/calendar.js';
 import { readSeriesFile } from '../series/series-file.js';
 import { minuteYearOf } from '../series/series-year.js';
+import { findSite } from '../study/prepare-site.js';
+import { Provenance } from '../study/provenance.js';
 import type { BuildingType } from './building-types.js';
-import { climateOf, hourlyMeans, openSite, type Climate } from './climate.js';
+import { climateOf, hourlyMeans, type Climate } from './climate.js';
 import { heatDemandOf, type HeatDemand } from './heat-demand.js';
 import { householdShape } from './household-power.js';
 import { drawHabits, drawPresence } from './occupants.js';
 import type { ProfileFile } from './schema.js';
-import { Sources } from './sources.js';
+
 import type { Stock, Variant } from './stock-file.js';
 
 /** The study's number for a heat network. We use it for every building, since each stands for thousands. */
@@ -50,32 +54,31 @@ function found<Value>(known: ReadonlyMap<string, Value>, name: string): Value {
   return value;
 }
 
-export async function prepareStock(stock: Stock): Promise<{ series: VariantSeries[]; sources: Sources }> {
+export async function prepareStock(stock: Stock): Promise<{ series: VariantSeries[]; provenance: Provenance }> {
   const { seed, floorAreaM2 } = stock.file;
-  const sources = new Sources(stock.source);
-  const { calendar, climates } = await prepareClimates(stock, sources);
+  const provenance = new Provenance(stock.source);
+  const { calendar, climates } = await prepareClimates(stock, provenance);
   const [{ latitude }] = climates.values();
   const dwellingsOf = dwellingMaker(stock, climates, calendar, latitude);
   const shapes = new Map<string, Promise<Float32Array>>();
 
   /** A file's shape or else the modelled one, scaled to a year's energy. */
-  const scaledKw = (
+  const scaledKw = async (
     key: Path,
     kwh: number,
     profile: ProfileFile | undefined,
     modelled: () => Float32Array | Promise<Float32Array>,
-  ): Promise<Float32Array> =>
-    sources.about(key, async () => {
-      const shape = await (profile
-        ? remembered(shapes, JSON.stringify([key.at(-1), profile]), () => readShape(profile, key, calendar, sources))
-        : modelled());
-      const sum = shape.reduce((total, value) => total + value, 0);
-      if (sum <= 0 && kwh > 0)
-        throw new InputError(
-          `its ${profile ? 'profile' : 'weather'} gives no energy, and cannot be scaled. Give another profile.`,
-        );
-      return shape.map((value) => (kwh > 0 ? (value * kwh) / sum : 0));
-    });
+  ): Promise<Float32Array> => {
+    const shape = await (profile
+      ? remembered(shapes, JSON.stringify([key.at(-1), profile]), () => readShape(profile, key, calendar, provenance))
+      : modelled());
+    const sum = shape.reduce((total, value) => total + value, 0);
+    if (sum <= 0 && kwh > 0) {
+      const sentence = `cannot be scaled, as its ${profile ? 'profile' : 'weather'} gives no energy. Give another profile.`;
+      throw errorOfProblems([{ path: key, sentence }], stock.source);
+    }
+    return shape.map((value) => (kwh > 0 ? (value * kwh) / sum : 0));
+  };
 
   const series: VariantSeries[] = [];
   for (const variant of stock.variants) {
@@ -96,7 +99,7 @@ export async function prepareStock(stock: Stock): Promise<{ series: VariantSerie
     }
     series.push({ calendar, dwellings: dwellingsOf(variant), householdsKw, pvKw: fleetKw.pv, windKw: fleetKw.wind });
   }
-  return { series, sources };
+  return { series, provenance };
 }
 
 function addTo(sum: Float32Array, values: Float32Array, factor: number): void {
@@ -105,19 +108,22 @@ function addTo(sum: Float32Array, values: Float32Array, factor: number): void {
 
 /** The clock is that of the first site. */
 async function prepareClimates(
-  { file, variants }: Stock,
-  sources: Sources,
+  { source, file, variants }: Stock,
+  provenance: Provenance,
 ): Promise<{ calendar: Calendar; climates: Map<string, Climate> }> {
   const climates = new Map<string, Climate>();
   let calendar: Calendar | undefined;
   for (const name of new Set(variants.flatMap(({ shares }) => shares.sites.map(([site]) => site)))) {
-    await sources.about(['sites', name], async () => {
-      const site = await openSite(Object.hasOwn(file.sites, name) ? file.sites[name] : name, sources);
-      calendar ??= calendarOfYear(DEFAULT_YEAR, site.place.timeZone);
-      const weather = site.weather(calendar.utcOffsetMinutes, file.seed);
-      sources.note(['sites', name], weather);
-      climates.set(name, climateOf(weather, calendar.utcOffsetMinutes));
+    const ofSite = new Provenance(piecesOf(source, undefined, ([, ...rest]) => ['sites', name, ...rest]));
+    const site = await findSite(Object.hasOwn(file.sites, name) ? file.sites[name] : name, ofSite);
+    const { utcOffsetMinutes } = (calendar ??= calendarOfYear(DEFAULT_YEAR, site.timeZone));
+    const weather = await ofSite.about(['site'], () => {
+      if (!site.weather) throw new InputError('it has no weather. Add a weather file, or monthly means.');
+      return site.weather(utcOffsetMinutes, file.seed, undefined);
     });
+    ofSite.note(['site'], weather);
+    provenance.include(ofSite);
+    climates.set(name, climateOf(weather, utcOffsetMinutes));
   }
   if (!calendar) throw new Error('No site has a share');
   return { calendar, climates };
@@ -153,15 +159,24 @@ function dwellingMaker(
     );
 }
 
-async function readShape(profile: ProfileFile, key: Path, calendar: Calendar, sources: Sources): Promise<Float32Array> {
+async function readShape(
+  profile: ProfileFile,
+  key: Path,
+  calendar: Calendar,
+  provenance: Provenance,
+): Promise<Float32Array> {
   const isRenewable = key.at(-2) === 'renewables';
   const quantity = /\/kwp?$/i.test(profile.unit ?? '') ? 'powerPerKwp' : 'power';
-  const file = await sources.read(profile.file, (path) => readSeriesFile(path, quantity, profile));
+  const file = await provenance.read([...key, 'profile', 'file'], profile.file, (path) =>
+    readSeriesFile(path, quantity, profile),
+  );
   // As output per rating, sun and wind keep their dates instead of being lined up by weekday.
-  const { values, ...notes } = minuteYearOf(isRenewable ? { ...file, quantity: 'powerPerKwp' } : file, calendar);
-  sources.note(key, file);
-  sources.note(key, notes);
+  const { values, ...notes } = await provenance.about([...key, 'profile'], () =>
+    minuteYearOf(isRenewable ? { ...file, quantity: 'powerPerKwp' } : file, calendar),
+  );
+  provenance.note(key, file);
+  provenance.note(key, notes);
   if (!values.some((value) => value < 0)) return hourlyMeans(values);
-  sources.note(key, { warnings: ['Negative values count as 0.'] });
+  provenance.note(key, { warnings: ['Negative values count as 0.'] });
   return hourlyMeans(values.map((value) => Math.max(0, value)));
 }

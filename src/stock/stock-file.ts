@@ -1,8 +1,9 @@
 // Reads and checks a stock file, and works out what each variant consists of.
+import { refuseOtherKind } from '../scenario/file-kinds.js';
 import { valueAt, type Path } from '../scenario/paths.js';
 import { describeProblem, errorOfProblems, problemsOfIssues, type Problem } from '../scenario/problems.js';
 import type { ScenarioOptions } from '../scenario/scenario.js';
-import { readSource, withOverrides, type ScenarioSource } from '../scenario/source.js';
+import { readChangedSource, type ScenarioSource } from '../scenario/source.js';
 import { bundledSiteNames } from '../weather/sites.js';
 import { resolveBuildingTypes, type BuildingType } from './building-types.js';
 import { unknownName } from './names.js';
@@ -36,12 +37,9 @@ export interface Stock {
   readonly warnings: readonly string[];
 }
 
-export async function loadStock(input: string | object, { set, seed }: ScenarioOptions = {}): Promise<Stock> {
-  const source = withOverrides(await readSource(input), { ...set, ...(seed === undefined ? {} : { seed }) });
-  if (valueAt(source.data, ['loads']) !== undefined) {
-    const sentence = 'belongs to a scenario, not to a stock. Use simulate or optimize, or see init stock-germany-2050.';
-    throw errorOfProblems([{ path: ['loads'], sentence }], source);
-  }
+export async function loadStock(input: string | object, options: ScenarioOptions = {}): Promise<Stock> {
+  const source = await readChangedSource(input, options);
+  refuseOtherKind(source, 'stock');
   const parsed = stockSchema.safeParse(source.data);
   if (!parsed.success) throw errorOfProblems(problemsOfIssues(parsed.error.issues, source.data), source);
   const file = parsed.data;

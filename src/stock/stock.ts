@@ -1,4 +1,5 @@
 import type { ScenarioOptions } from '../scenario/scenario.js';
+import type { Provenance } from '../study/provenance.js';
 import { productVersion } from '../version.js';
 import { assessYear, shortfallsOf } from './assess.js';
 import { FLOOR_LOSS_SHARE, ROOM_HEIGHT_M } from './building-types.js';
@@ -8,7 +9,7 @@ import { WINDOW_SUN_SHARE } from './heat-demand.js';
 import { SAMPLED_HOUSEHOLDS } from './household-power.js';
 import { HOUSEHOLD_KWH_PER_M2, HOUSEHOLDS_PER_PROFILE, prepareStock } from './prepare.js';
 import type { StockResult, VariantResult } from './result.js';
-import type { Sources } from './sources.js';
+
 import { loadStock, type Stock } from './stock-file.js';
 import { NETWORK_RETURN_C } from './temperatures.js';
 
@@ -22,8 +23,8 @@ export interface StockInspection extends Header {
 /** Simulates a year of heat and power for each variant of a building stock, from a YAML or JSON file or an object. */
 export async function stock(input: string | object, options: ScenarioOptions = {}): Promise<StockResult> {
   const loaded = await loadStock(input, options);
-  const { series, sources } = await prepareStock(loaded);
-  const header = headerOf(loaded, sources);
+  const { series, provenance } = await prepareStock(loaded);
+  const header = headerOf(loaded, provenance);
   const variants = loaded.variants.map((variant, at): [string, VariantResult] => {
     const year = dispatchYear(loaded.file, variant, series[at]);
     header.warnings.push(...shortfallsOf(variant, series[at].calendar, year));
@@ -35,17 +36,17 @@ export async function stock(input: string | object, options: ScenarioOptions = {
 /** Checks a stock and reads its files, without dispatching it. */
 export async function inspectStock(input: string | object, options: ScenarioOptions = {}): Promise<StockInspection> {
   const loaded = await loadStock(input, options);
-  const { series, sources } = await prepareStock(loaded);
+  const { series, provenance } = await prepareStock(loaded);
   const variants = loaded.variants.map(({ name, description, objective, shares }, at) => {
     return [
       name,
       { description, objective, combinations: shares.systems.length * series[at].dwellings.length },
     ] as const;
   });
-  return { kind: 'stock', ...headerOf(loaded, sources), variants: Object.fromEntries(variants) };
+  return { kind: 'stock', ...headerOf(loaded, provenance), variants: Object.fromEntries(variants) };
 }
 
-function headerOf(loaded: Stock, sources: Sources): Header {
+function headerOf(loaded: Stock, provenance: Provenance): Header {
   const { file, variants, buildingTypes } = loaded;
   const used = new Set(variants.flatMap(({ shares }) => shares.buildings.map(([name]) => name)));
   const buildings = [...buildingTypes].filter(([name]) => used.has(name));
@@ -62,9 +63,9 @@ function headerOf(loaded: Stock, sources: Sources): Header {
     name: file.name,
     seed: file.seed,
     scenario: JSON.parse(JSON.stringify(scenario)) as Header['scenario'],
-    inputs: [...sources.sha256ByPath].map(([path, sha256]) => ({ path, sha256 })),
-    assumptions: [...assumptionsOf(loaded), ...sources.assumptions],
-    warnings: [...loaded.warnings, ...sources.warnings],
+    inputs: provenance.inputs,
+    assumptions: [...assumptionsOf(loaded), ...provenance.assumptions],
+    warnings: [...loaded.warnings, ...provenance.warnings],
   };
 }
 

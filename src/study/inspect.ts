@@ -25,30 +25,39 @@ export interface ScenarioInspection extends ResultHeader {
   readonly combinations: number;
 }
 
-export type Inspection = ScenarioInspection | WeatherInspection | SeriesInspection;
+export type InputInspection = ScenarioInspection | WeatherInspection | SeriesInspection;
 
 const SERIES_KEYS = ['column', 'unit', 'rows', 'sheet', 'readings', 'dateOrder', 'extend'] as const;
 const WEATHER_KEYS = ['latitude', 'longitude', 'weatherTimeZone'] as const;
 const SCENARIO_KEY = /^[ \t{]*"?(?:loads|components)"?[ \t]*:|"(?:loads|components)"\s*:/m;
 
-/** Says what is understood of a scenario, a weather file or a series, and what is assumed. */
-export async function inspect(path: string, options: InspectOptions = {}): Promise<Inspection> {
-  const refuse = (kind: string, keys: readonly (keyof InspectOptions)[]): void => {
-    const key = keys.find((name) => options[name] !== undefined);
-    const flag = key?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-    if (flag) throw new InputError(`${path}: this is ${kind}, to which --${flag} does not apply. Leave it out.`);
-  };
+const DATA_KEYS = [...SERIES_KEYS, ...WEATHER_KEYS, 'stamps', 'timeZone', 'year'] as const;
+
+/** By default, those that only files of data take. */
+export function refuseOptions(
+  path: string,
+  kind: string,
+  options: InspectOptions,
+  keys: readonly (keyof InspectOptions)[] = DATA_KEYS,
+): void {
+  const key = keys.find((name) => options[name] !== undefined);
+  const flag = key?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  if (flag) throw new InputError(`${path}: this is ${kind}, to which --${flag} does not apply. Leave it out.`);
+}
+
+/** Of a scenario, a weather file or a series. */
+export async function inspectInput(path: string, options: InspectOptions): Promise<InputInspection> {
   const parts = /\.ya?ml$/i.test(path) ? [] : await readTextParts(path);
   if (parts.length === 0 || isScenario(path, parts[0].text)) {
-    refuse('a scenario', [...SERIES_KEYS, ...WEATHER_KEYS, 'stamps', 'timeZone', 'year']);
+    refuseOptions(path, 'a scenario', options);
     return inspectScenario(path, options);
   }
   // A weather file may also hold a series, such as the output of a PV plant.
   if (options.column === undefined && isWeather(parts)) {
-    refuse('a weather file', ['set', 'seed', ...SERIES_KEYS]);
+    refuseOptions(path, 'a weather file', options, ['set', 'seed', ...SERIES_KEYS]);
     return inspectWeather(parts, options);
   }
-  refuse('a series', ['set', 'seed', ...WEATHER_KEYS]);
+  refuseOptions(path, 'a series', options, ['set', 'seed', ...WEATHER_KEYS]);
   return inspectSeries(path, parts, options);
 }
 

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
 import { InputError } from '../input-error.js';
-import { pathText, type Path } from '../scenario/paths.js';
-import type { ScenarioSource } from '../scenario/source.js';
+import type { Path } from '../scenario/paths.js';
+import { keyOf, type ScenarioSource } from '../scenario/source.js';
 
 export interface InputFile {
   /** As the scenario names it. */
@@ -25,9 +25,16 @@ export class Provenance {
   constructor(private readonly source: ScenarioSource) {}
 
   note(key: Path, { assumptions, warnings }: Partial<Notes>): void {
-    const about = (sentence: string): string => `${pathText(key)}: ${sentence}`;
+    const about = (sentence: string): string => `${keyOf(this.source, key)}: ${sentence}`;
     this.assumptions.push(...(assumptions ?? []).map(about));
     this.warnings.push(...(warnings ?? []).map(about));
+  }
+
+  /** Takes over what was collected for a piece of the same file, without what it has already. */
+  include({ inputs = [], assumptions = [], warnings = [] }: Partial<Notes & Pick<Provenance, 'inputs'>>): void {
+    this.inputs.push(...inputs.filter(({ path }) => !this.inputs.some((known) => known.path === path)));
+    this.assumptions.push(...assumptions.filter((sentence) => !this.assumptions.includes(sentence)));
+    this.warnings.push(...warnings.filter((sentence) => !this.warnings.includes(sentence)));
   }
 
   /** Runs work for one key of the scenario, and puts that key's place before any complaint. */
@@ -40,7 +47,7 @@ export class Provenance {
       const [, innerKey = '', rest = error.message] =
         /^((?:site\.)?(?:monthly\.)?[a-z]\w*): (.*)$/s.exec(error.message) ?? [];
       const path = innerKey.startsWith('site.') ? innerKey.split('.') : innerKey ? [...key, innerKey] : key;
-      throw new InputError(`${this.source.placeOf(path)}: ${pathText(path)}: ${rest}`, { cause: error });
+      throw new InputError(`${this.source.placeOf(path)}: ${keyOf(this.source, path)}: ${rest}`, { cause: error });
     }
   }
 

@@ -1,9 +1,10 @@
 // A simulated design, reduced to what it takes to price it under any tariff.
 import { realFmm, type Finance } from '../economics/annuity.js';
 import { netPresentCost, yearlyPayments, type Payment } from '../economics/payments.js';
+import { sumOf } from '../study/sums.js';
 import { billOf, type Billable, type Tariff } from './price.js';
-import type { Simulated, SimulatedYear } from './simulator.js';
-import { total, type State } from './states.js';
+import type { Simulated, SimulatedYear } from './workbench.js';
+import type { State } from './states.js';
 
 type Equipment = Readonly<Record<'pv' | 'battery' | 'genset', number>>;
 
@@ -42,13 +43,13 @@ export function candidateOf(
   finance: Finance,
 ): Candidate {
   const annuity = (payments: readonly Payment[]): number => realFmm(netPresentCost(payments, finance), finance);
-  const sizeOf = (wanted: string): number => total(parts, ({ type, size }) => (type === wanted ? size : 0));
+  const sizeOf = (wanted: string): number => sumOf(parts, ({ type, size }) => (type === wanted ? size : 0));
   const costOf = (wanted: string): number =>
-    total(parts, ({ type, payments }) =>
+    sumOf(parts, ({ type, payments }) =>
       type === wanted ? annuity(payments.filter(({ kind }) => kind !== 'fuel')) : 0,
     );
   type Average = (amountOf: (year: SimulatedYear) => number) => number;
-  const mean: Average = (amountOf) => total(years, amountOf) / years.length;
+  const mean: Average = (amountOf) => sumOf(years, amountOf) / years.length;
   const levelised: Average = (amountOf) => annuity(yearlyPayments('grid', years.map(amountOf), finance.inflationRate));
   const billable = (average: Average): Billable => ({
     connected: average(() => Number(onGrid)),

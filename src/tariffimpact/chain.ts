@@ -1,17 +1,18 @@
 // The Markov chain over households, with transitions that the price does not affect.
+import { sumOf } from '../study/sums.js';
 import { BuildOut } from './build-out.js';
 import { stillOnTariff } from './over-years.js';
 import { buying, hasRunAway, KWH_PER_TWH, PER_KWH, priceOf, tariffOf } from './price.js';
 import type { TariffYear } from './result.js';
 import type { Chain } from './schema-chain.js';
 import type { TariffFile } from './schema.js';
-import { byState, nobodyMoves, STATES, total, type Shares } from './states.js';
+import { byState, nobodyMoves, STATES, type Shares } from './states.js';
 import type { Refuse } from './tariff-file.js';
 import { yearResult } from './year-result.js';
 
 /** Written shares may miss 1 by rounding, which would add up over the years. */
 function exact(shares: Shares): Shares {
-  const sum = total(STATES, (state) => shares[state]);
+  const sum = sumOf(STATES, (state) => shares[state]);
   return byState((state) => shares[state] / sum);
 }
 
@@ -42,7 +43,7 @@ export function runChain(
     const fullFeedInShare = first.pv * stillOnTariff(chain.oldPlants, year);
     const free = { ...before, pv: Math.max(0, before.pv - fullFeedInShare) };
     const transitions = year === firstYear ? nobodyMoves() : (buildOut?.transitionsInto(year, free) ?? given);
-    const moved = byState((to) => total(STATES, (from) => free[from] * transitions[from][to]));
+    const moved = byState((to) => sumOf(STATES, (from) => free[from] * transitions[from][to]));
     const shares = { ...moved, pv: moved.pv + fullFeedInShare };
 
     const onGridKwh = yieldKwh * (moved.pv * selfConsumption.pv + moved.pvBattery * selfConsumption.pvBattery);

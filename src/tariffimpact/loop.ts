@@ -1,4 +1,5 @@
 // The closed loop: the price decides what pays, what is bought decides the sales, and those decide the price.
+import { sumOf } from '../study/sums.js';
 import type { Adoption } from './adoption.js';
 import { annuityOf, type Market } from './candidates.js';
 import { firstShares, priceFactorIn } from './chain.js';
@@ -9,7 +10,7 @@ import type { Choice, TariffYear } from './result.js';
 import type { Chain } from './schema-chain.js';
 import type { Loop, Policy } from './schema-loop.js';
 import type { TariffFile } from './schema.js';
-import { nobodyMoves, total } from './states.js';
+import { nobodyMoves } from './states.js';
 import { yearResult } from './year-result.js';
 
 export interface LoopModel {
@@ -28,7 +29,7 @@ export interface LoopPath {
 
 export function meanWithoutPv(types: readonly HouseholdType[]): Billable {
   const mean = (key: keyof Billable): number =>
-    total(types, ({ share, candidates }) => share * candidates[0].mean[key]);
+    sumOf(types, ({ share, candidates }) => share * candidates[0].mean[key]);
   return { connected: 1, importKwh: mean('importKwh'), peakKw: mean('peakKw'), leviedKwh: 0 };
 }
 

@@ -1,5 +1,6 @@
 // Simulates each household type's designs once, and runs the loop on them for every policy and draw.
 import { seededRandom } from '../random.js';
+import { sumOf } from '../study/sums.js';
 import { drawAdoption, likelyAdoption } from './adoption.js';
 import { bandsOf, type Drawn } from './bands.js';
 import { candidateOf, type Candidate } from './candidates.js';
@@ -11,18 +12,18 @@ import { designsOf, typeScenarios } from './scenarios.js';
 import type { Chain } from './schema-chain.js';
 import type { Loop } from './schema-loop.js';
 import type { Workbench } from './workbench.js';
-import { STATES, total } from './states.js';
+import { STATES } from './states.js';
 import type { Loaded } from './tariff-file.js';
 
 export async function simulateTypes(loaded: Loaded, loop: Loop, bench: Workbench): Promise<HouseholdType[]> {
   const names = Object.keys(loop.types);
   const scenarios = await Promise.all(names.map((name) => typeScenarios(loaded, loop, name)));
-  const shareSum = total(names, (name) => loop.types[name].share);
+  const shareSum = sumOf(names, (name) => loop.types[name].share);
   const types: HouseholdType[] = [];
   for (const [at, name] of names.entries()) {
     const { onGrid, offGrid } = scenarios[at];
     const finance = onGrid.settings.economics;
-    const simulate = await bench.open(name, onGrid);
+    const simulate = await bench.open(onGrid);
     const nothing = candidateOf(simulate({ ...onGrid.settings, components: {} }), true, finance);
     if (nothing.mean.importKwh === 0) loaded.refuse(['loop', 'types', name, 'loads'], 'use no electricity. Add some.');
     const withPv = designsOf(onGrid).filter(({ components }) =>
@@ -33,10 +34,10 @@ export async function simulateTypes(loaded: Loaded, loop: Loop, bench: Workbench
     const candidates: Candidate[] = [nothing, ...withPv.map((design) => candidateOf(simulate(design), true, finance))];
     if (offGrid && loop.offGrid) {
       const { supplySecurity } = loop.offGrid;
-      const islands = designsOf(offGrid).map(await bench.open(name, offGrid));
+      const islands = designsOf(offGrid).map(await bench.open(offGrid));
       const secure = islands.filter((island) => island.supplySecurity >= supplySecurity);
       if (secure.length === 0)
-        bench.warnings.add(
+        bench.warn(
           `${name} cannot leave the grid: no design of loop.offGrid reaches a supplySecurity of ${supplySecurity}. Allow larger sizes.`,
         );
       candidates.push(...secure.map((island) => candidateOf(island, false, finance)));

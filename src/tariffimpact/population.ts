@@ -1,7 +1,8 @@
 // The households of the closed loop: for each type, the share of all households that has each design.
+import { sumOf } from '../study/sums.js';
 import { adoptionProbability, type Adoption } from './adoption.js';
 import { annuityOf, type Candidate, type Market } from './candidates.js';
-import { byState, nobodyMoves, STATES, total, type Shares, type Transitions } from './states.js';
+import { byState, nobodyMoves, STATES, type Shares, type Transitions } from './states.js';
 
 export interface HouseholdType {
   readonly name: string;
@@ -22,7 +23,7 @@ export function cheapest(annuities: readonly number[], allowed: (index: number) 
 }
 
 export const adopterShare = (types: readonly HouseholdType[]): number =>
-  total(types, ({ share, candidates }) => (candidates.length > 1 ? share : 0));
+  sumOf(types, ({ share, candidates }) => (candidates.length > 1 ? share : 0));
 
 export class Population {
   private readonly groups: (HouseholdType & {
@@ -39,7 +40,7 @@ export class Population {
       const best = byState((state) => cheapest(annuities, (at) => type.candidates[at].state === state));
       const weight = type.candidates.length > 1 && type.share > 0 ? type.share / adopterShare(types) : 0;
       const free = type.candidates.map(({ state }, at) => (at > 0 && best[state] === at ? weight * first[state] : 0));
-      free[0] = Math.max(0, type.share - total(free, (share) => share));
+      free[0] = Math.max(0, type.share - sumOf(free, (share) => share));
       return { ...type, free, firstPv: best.pv, firstPvShare: weight * first.pv, locked: 0 };
     });
   }
@@ -73,13 +74,13 @@ export class Population {
       });
     }
     return byState((from) => {
-      const sum = total(STATES, (to) => flows[from][to]);
+      const sum = sumOf(STATES, (to) => flows[from][to]);
       return sum > 0 ? byState((to) => flows[from][to] / sum) : nobodyMoves()[from];
     });
   }
 
   get fullFeedInShare(): number {
-    return total(this.groups, ({ locked }) => locked);
+    return sumOf(this.groups, ({ locked }) => locked);
   }
 
   shares(): Shares {

@@ -1,7 +1,7 @@
 // The retail price as parts, and the tariff that recovers its fixed revenues.
+import { sumOf } from '../study/sums.js';
 import type { Policy } from './schema-loop.js';
 import type { TariffFile } from './schema.js';
-import { total } from './states.js';
 
 /** Our assumption: at this multiple of the bill without any self-consumption, a price has run away. */
 export const RUN_AWAY_FACTOR = 10;
@@ -18,14 +18,14 @@ export interface Price {
 }
 
 export function priceOf(written: TariffFile['price'], factor = 1, feePerYear = 0): Price {
-  const netPerKwh = total(Object.values(written), ({ perKwh = 0 }) => perKwh);
+  const netPerKwh = sumOf(Object.values(written), ({ perKwh = 0 }) => perKwh);
   const parts = Object.entries(written).map(([name, { kind, perKwh, rate = 0 }]) => {
     return { name, kind, rate, perKwh: factor * (perKwh ?? rate * netPerKwh) };
   });
   return {
     parts,
-    recoveredPerKwh: total(parts, ({ kind, perKwh }) => (kind === 'recovered' ? perKwh : 0)),
-    taxRate: total(parts, ({ rate }) => rate),
+    recoveredPerKwh: sumOf(parts, ({ kind, perKwh }) => (kind === 'recovered' ? perKwh : 0)),
+    taxRate: sumOf(parts, ({ rate }) => rate),
     feePerYear: factor * feePerYear,
   };
 }
@@ -71,7 +71,7 @@ export function tariffOf(price: Price, policy: Policy, demandKwh: number, mean: 
     surchargePerKwh += rate - perKwh;
     return rate;
   });
-  const netPerKwh = total(untaxed, (perKwh) => perKwh);
+  const netPerKwh = sumOf(untaxed, (perKwh) => perKwh);
   const taxed = 1 + price.taxRate;
   return {
     pricePerKwh: taxed * netPerKwh,
@@ -91,7 +91,7 @@ export function billOf(
   return feePerYear * connected + pricePerKwh * importKwh + demandChargePerKw * peakKw + levyPerKwh * leviedKwh;
 }
 
-export const fullPerKwh = (price: Price): number => total(price.parts, ({ perKwh }) => perKwh);
+export const fullPerKwh = (price: Price): number => sumOf(price.parts, ({ perKwh }) => perKwh);
 
 /** Also true of a tariff that nobody is left to pay, whose bill is no number. */
 export function hasRunAway(price: Price, tariff: Tariff, withoutPv: Billable): boolean {

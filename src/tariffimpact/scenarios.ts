@@ -5,14 +5,15 @@ import { withChoices } from '../scenario/open-fields.js';
 import { valueAt, type Block, type Path } from '../scenario/paths.js';
 import { loadScenario, type Scenario } from '../scenario/scenario.js';
 import { resolveSettings, type Settings } from '../scenario/settings.js';
-import { ReadySource } from '../scenario/source.js';
+import { piecesOf, ReadySource } from '../scenario/source.js';
+import { runsByPlans } from '../study/optimal-dispatch/search-cost.js';
 import type { Loop } from './schema-loop.js';
 import type { Loaded } from './tariff-file.js';
 
 const MAX_DESIGNS = 2000;
 
 /** Prices are put in afterwards. The demand charge has the peaks metered. */
-const FREE_GRID = { pricePerKwh: 0, demandCharge: { perKw: 0, period: 'year' } };
+const FREE_GRID = { pricePerKwh: 0, co2KgPerKwh: 0, demandCharge: { perKw: 0, period: 'year' } };
 
 /** `pieces` says where in the file each key of the scenario is, so that a fault is reported at its line. */
 async function scenarioOf(
@@ -22,15 +23,15 @@ async function scenarioOf(
 ): Promise<Scenario> {
   const given = Object.entries(pieces).map(([key, path]) => [key, valueAt(source.data, path)] as const);
   const data = { ...Object.fromEntries(given.filter(([, value]) => value !== undefined)), seed: file.seed, ...more };
-  const placeOf = ([key, ...rest]: Path): string =>
-    source.placeOf(Object.hasOwn(pieces, key) ? [...pieces[key], ...rest] : pieces.loads);
+  const pathInFile = ([key, ...rest]: Path): Path =>
+    Object.hasOwn(pieces, key) ? [...pieces[key], ...rest] : pieces.loads.slice(0, 1);
   for (const name of Object.keys(valueAt(source.data, pieces.loads) ?? {})) {
     const path = [...pieces.loads, name, 'carrier'];
     const carrier = valueAt(source.data, path);
     if (carrier === 'heat' || carrier === 'cold')
       refuse(path, `is ${carrier}, but only electricity counts here. Remove this load.`);
   }
-  return loadScenario(new ReadySource({ ...source, data, placeOf }));
+  return loadScenario(new ReadySource(piecesOf(source, data, pathInFile)));
 }
 
 function refuseOtherTypes({ refuse }: Loaded, scenario: Scenario, at: Path, types: readonly string[]): void {
@@ -68,6 +69,11 @@ export async function typeScenarios(loaded: Loaded, loop: Loop, name: string): P
   const equipped = async (pieces: Record<string, Path>, more: Block, types: readonly string[]): Promise<Scenario> => {
     const scenario = await scenarioOf(loaded, { ...common, ...pieces }, { economics, ...more });
     refuseOtherTypes(loaded, scenario, pieces.components, types);
+    if (runsByPlans(scenario))
+      loaded.refuse(
+        [...pieces.dispatch, 'strategy'],
+        'is optimal, but the loop runs its many designs by rules. Choose load-following or cycle-charging.',
+      );
     const count = combinationCount(designSpace(scenario));
     if (count > MAX_DESIGNS)
       loaded.refuse(pieces.components, `allows ${count} designs, but at most ${MAX_DESIGNS} fit. Take larger steps.`);

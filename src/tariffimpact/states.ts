@@ -13,6 +13,3 @@ export const byState = <Value>(valueOf: (state: State) => Value): Record<State, 
 });
 
 export const nobodyMoves = (): Transitions => byState((from) => byState((to) => Number(from === to)));
-
-export const total = <Item>(items: readonly Item[], amountOf: (item: Item) => number): number =>
-  items.reduce((sum, item) => sum + amountOf(item), 0);

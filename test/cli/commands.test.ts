@@ -1,9 +1,6 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { catalogue, init, inspect, simulate } from '../../src/index.js';
-import { nationalCommandForFile } from '../../src/scenario/national-files.js';
-import { inspectStock } from '../../src/stock/stock.js';
-import { inspectTariffImpact } from '../../src/tariff-impact.js';
 import { workspace } from '../support/cli.js';
 import { dailyFile, genset, refusalOf, scenarioOf } from '../support/scenarios.js';
 
@@ -77,9 +74,7 @@ test('every example is a valid scenario without warnings', async () => {
   expect(examples.length).toBeGreaterThan(1);
   for (const { name } of examples) {
     const path = await init(name, workspace().path('.'));
-    const check =
-      { stock: inspectStock, 'tariff-impact': inspectTariffImpact }[await nationalCommandForFile(path)] ?? inspect;
-    const { warnings } = await check(path);
+    const { warnings } = await inspect(path);
     expect(warnings.filter((warning) => !warning.includes('sweep is not run'))).toEqual([]);
   }
 });

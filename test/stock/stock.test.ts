@@ -119,9 +119,18 @@ test.each([
   [{ 'buildings.mine': { like: 'sfh-enve' } }, 'Did you mean sfh-enev?'],
   [{ 'buildings.mine': { like: 'sfh-enev', wall: { uWm2K: 24 } } }, 'buildings.mine.wall.uWm2K is 24'],
   [{ 'electricity.households.kwhPerM2': 20 }, 'cannot be used together with annualGwh'],
-  [{ loads: {} }, 'belongs to a scenario'],
+  [{ loads: {} }, 'is for simulate or optimize'],
 ])('%j is refused', async (set, message) => {
   expect(await refusalOf(loadStock(plain, { set }))).toContain(message);
+});
+
+test.each([
+  [{ latitude: 50, longitude: 10 }, ': sites.town: it has no weather.'],
+  [{ weather: 'none.epw' }, ': sites.town.weather: none.epw'],
+])('the site %j is refused under its own name', async (town, message) => {
+  expect(await refusalOf(stock(plain, { set: { 'sites.town': town, 'shares.sites': { town: 1 } } }))).toContain(
+    message,
+  );
 });
 
 test('a type takes what it does not say from the one that it is like', async () => {

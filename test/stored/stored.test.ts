@@ -1,5 +1,6 @@
 // The files in the folders beside this one were written by a release, and are never changed.
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { gunzipSync } from 'node:zlib';
 import { optimize, readResult, renderReport, simulate, writeResult } from '../../src/index.js';
@@ -33,4 +34,12 @@ test('a checkpoint is resumed', async () => {
   copyFileSync(`${FOLDER}/checkpoint.jsonl`, checkpoint);
   const { best } = await optimize(`${FOLDER}/open.yaml`, { checkpoint, resume: true, threads: 1 });
   expect(best.design).toEqual(stored('optimize.json.gz').best.design);
+});
+
+test("no table of another command's run stays beside a result", async () => {
+  const out = workspace().path('out');
+  for (const name of [...results, results[0]]) {
+    const written = await writeResult(stored(name), out);
+    expect(readdirSync(out).sort()).toEqual(written.map((path) => basename(path)).sort());
+  }
 });

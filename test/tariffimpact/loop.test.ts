@@ -135,6 +135,9 @@ test.each([
   [{ adoption: { maxPerYear: { low: 0.2, likely: 0.1, high: 0.3 } } }, 'out of order'],
   [{ components: { roof: { type: 'pv', kwp: { min: 0, max: 30, step: 0.01 } } } }, 'allows 3001 designs'],
   [{ components: { roof: { type: 'pv', kwpp: 3 } } }, 'Did you mean kwp?'],
+  [{ components: { roof: { type: 'pv', kwp: -1 } } }, ': loop.components.roof.kwp is -1'],
+  [{ types: { a: { share: 1, loads: { b: { file: 'none.csv' } } } } }, ': loop.types.a.loads.b.file: '],
+  [{ offGrid: { components: {}, dispatch: { strategy: 'optimal' } } }, ': loop.offGrid.dispatch.strategy is optimal'],
 ])('bad loop %# is refused', async (loop, message) => {
   expect(await refusalOf(tariffImpact(loopFile(loop)))).toContain(message);
 });

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { tariffImpact } from '../../src/tariff-impact.js';
+import { tariffImpact } from '../../src/tariffimpact/tariff-impact.js';
 import { shown, withinAmount, type Check, type Row } from '../check.js';
 
 const run = (name: string, set = {}): ReturnType<typeof tariffImpact> =>

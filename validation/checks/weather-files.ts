@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { readTextParts } from '../../src/series/text-file.js';
-import { inspect, type InspectOptions } from '../../src/study/inspect.js';
+import { inspect, type InspectOptions } from '../../src/index.js';
 import { completeYearsOf, recordOf } from '../../src/weather/files/weather-period.js';
 import { readWeatherFile, weatherSeriesOf } from '../../src/weather/files/weather-file.js';
 import { between, sharedData, withinAmount, withinShare, type Check, type Row } from '../check.js';

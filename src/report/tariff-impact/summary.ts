@@ -1,6 +1,6 @@
 // What the terminal shows.
 import type { TariffImpactResult } from '../../tariffimpact/result.js';
-import type { TariffInspection } from '../../tariffimpact/run.js';
+import type { TariffInspection } from '../../tariffimpact/tariff-impact.js';
 import { columns, paragraphs } from '../text-layout.js';
 import { cents, centUnit, householdRows, partRows, policyRows, tariffAnswer, yearRows } from './words.js';
 

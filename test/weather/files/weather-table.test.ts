@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { inspect } from '../../../src/study/inspect.js';
+import { inspect } from '../../../src/inspect.js';
 import { readSource } from '../../../src/scenario/source.js';
 import { findSite } from '../../../src/study/prepare-site.js';
 import { Provenance } from '../../../src/study/provenance.js';

@@ -8,7 +8,6 @@ import { comparePolicies, simulateTypes } from './policies.js';
 import { fullPerKwh, KWH_PER_TWH, priceOf, RUN_AWAY_FACTOR } from './price.js';
 import type { HouseholdResult, TariffImpactResult as Result } from './result.js';
 import { caseScenario, designsOf, typeScenarios } from './scenarios.js';
-import type { Simulator } from './simulator.js';
 import { householdImpact, surchargeOf } from './surcharge.js';
 import { loadTariffFile, type Loaded } from './tariff-file.js';
 import { Workbench } from './workbench.js';
@@ -28,13 +27,10 @@ export interface TariffInspection extends Header {
   readonly designs: Readonly<Record<string, number>>;
 }
 
-export async function runStudy(
-  simulator: Simulator,
-  input: string | object,
-  options: ScenarioOptions,
-): Promise<Result> {
+/** What self-consumption does to the retail price. The input is a YAML or JSON file's path, or an object. */
+export async function tariffImpact(input: string | object, options: ScenarioOptions = {}): Promise<Result> {
   const loaded = await loadTariffFile(input, options);
-  const bench = new Workbench(simulator);
+  const bench = new Workbench(loaded.source);
   const household = await householdOf(loaded, bench);
   const { demandTwh, ...paths } = await pathsOf(loaded, bench);
   const given = givenSurcharge(loaded, demandTwh, bench);
@@ -60,22 +56,21 @@ export async function runStudy(
 }
 
 /** Checks a file and reads what it names, without simulating. */
-export async function inspectStudy(
-  simulator: Simulator,
+export async function inspectTariffImpact(
   input: string | object,
-  options: ScenarioOptions,
+  options: ScenarioOptions = {},
 ): Promise<TariffInspection> {
   const loaded = await loadTariffFile(input, options);
   const { household, loop, demandTwh } = loaded.file;
-  const bench = new Workbench(simulator);
+  const bench = new Workbench(loaded.source);
   const designs = new Map<string, number>();
   for (const [name, { components }] of Object.entries(household?.cases ?? {}))
-    if (components) await bench.open('household', await caseScenario(loaded, name));
+    if (components) await bench.open(await caseScenario(loaded, name));
   if (loop) {
     for (const name of Object.keys(loop.types)) {
       const { onGrid, offGrid } = await typeScenarios(loaded, loop, name);
       for (const scenario of offGrid ? [onGrid, offGrid] : [onGrid]) {
-        await bench.open(name, scenario);
+        await bench.open(scenario);
         designs.set(name, (designs.get(name) ?? 0) + designsOf(scenario).length);
       }
     }
@@ -88,7 +83,7 @@ export async function inspectStudy(
   return { kind: 'tariff-impact', ...headerOf(loaded, bench), ...prices, designs: Object.fromEntries(designs) };
 }
 
-function headerOf({ file }: Loaded, bench: Workbench): Header {
+function headerOf({ file }: Loaded, { provenance }: Workbench): Header {
   return {
     version: 1,
     productVersion: productVersion(),
@@ -96,9 +91,9 @@ function headerOf({ file }: Loaded, bench: Workbench): Header {
     currency: file.currency,
     seed: file.seed,
     scenario: JSON.parse(JSON.stringify(file)) as Header['scenario'],
-    inputs: [...bench.sha256ByPath].map(([path, sha256]) => ({ path, sha256 })),
-    assumptions: [...assumptionsOf(file), ...bench.assumptions],
-    warnings: [...bench.warnings],
+    inputs: provenance.inputs,
+    assumptions: [...assumptionsOf(file), ...provenance.assumptions],
+    warnings: provenance.warnings,
   };
 }
 
@@ -110,7 +105,7 @@ async function householdOf(loaded: Loaded, bench: Workbench): Promise<Result['ho
     let energy = { generatedKwh, avoidedKwh, exportKwh: generatedKwh - avoidedKwh - lostKwh };
     if (components) {
       const scenario = await caseScenario(loaded, name);
-      const [year] = (await bench.open('household', scenario))(scenario.settings).years;
+      const [year] = (await bench.open(scenario))(scenario.settings).years;
       energy = {
         generatedKwh: year.generatedKwh,
         avoidedKwh: year.loadKwh - year.importKwh,
@@ -154,19 +149,19 @@ function givenSurcharge(
   const price = priceOf(file.price);
   const given = surchargeOf(price, demandTwh, selfConsumedTwh);
   if (given.metrics.pricePerKwh > RUN_AWAY_FACTOR * fullPerKwh(price))
-    bench.warnings.add(`The price runs away: selfConsumedTwh makes it over ${RUN_AWAY_FACTOR} times the written one.`);
+    bench.warn(`The price runs away: selfConsumedTwh makes it over ${RUN_AWAY_FACTOR} times the written one.`);
   return given;
 }
 
-function warnOfRunAway({ runAwayYear, policies }: Paths, { warnings }: Workbench): void {
+function warnOfRunAway({ runAwayYear, policies }: Paths, bench: Workbench): void {
   const cause = `a household without PV would pay over ${RUN_AWAY_FACTOR} times its bill without any self-consumption`;
   if (Object.keys(policies).length === 0 && runAwayYear !== null)
-    warnings.add(`The price runs away in ${runAwayYear}: ${cause}.`);
+    bench.warn(`The price runs away in ${runAwayYear}: ${cause}.`);
   for (const [name, policy] of Object.entries(policies)) {
     const share = policy.bands.at(-1)?.runAwayShare ?? 0;
     if (policy.runAwayYear !== null)
-      warnings.add(`Under ${name} the price runs away in ${policy.runAwayYear}: ${cause}. Its path ends before then.`);
+      bench.warn(`Under ${name} the price runs away in ${policy.runAwayYear}: ${cause}. Its path ends before then.`);
     if (share > 0)
-      warnings.add(`Under ${name} the price runs away in ${Number((100 * share).toFixed(2))} % of the draws.`);
+      bench.warn(`Under ${name} the price runs away in ${Number((100 * share).toFixed(2))} % of the draws.`);
   }
 }
