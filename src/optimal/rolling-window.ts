@@ -1,4 +1,5 @@
 // One window of a rolling horizon, cut from a year as a forecast sees it.
+import { mapSeries } from './draft.js';
 import type { Series } from './program.js';
 import type { FlexibleDemand, Window } from './window.js';
 
@@ -67,7 +68,9 @@ export function windowOf(year: Window, { from, steps, forecast }: Span, opening:
         ...levelsOf('batteriesKwh', index),
         usableShare: battery.usableShare * healthShare,
         reserveShare:
-          battery.reserveShare === undefined ? undefined : scaled(guessed(battery.reserveShare), healthShare),
+          battery.reserveShare === undefined
+            ? undefined
+            : mapSeries(guessed(battery.reserveShare), (share) => share * healthShare),
       };
     }),
     cars: year.cars.map((car, index) => ({
@@ -101,10 +104,6 @@ export function windowOf(year: Window, { from, steps, forecast }: Span, opening:
       },
     },
   };
-}
-
-function scaled(series: Series, factor: number): Series {
-  return typeof series === 'number' ? series * factor : Float64Array.from(series, (value) => value * factor);
 }
 
 /** A capacity is forecast, but its zeros are blocking periods, which are known. */

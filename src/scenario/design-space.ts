@@ -2,8 +2,8 @@ import type { Gene, Genome, Space } from '../ga/space.js';
 import { SIZE_KEYS, typeOf, type TypeName } from './components/index.js';
 import { valueOfField, withChoices, type OpenField } from './open-fields.js';
 import { pathText, valueAt } from './paths.js';
+import { resolveSettings } from './resolve.js';
 import type { Scenario } from './scenario.js';
-import { resolveSettings } from './settings.js';
 
 /** The value of each open field, by its path. */
 export type Design = Readonly<Record<string, unknown>>;

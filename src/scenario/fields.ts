@@ -73,3 +73,6 @@ export function refuseBeside<Value extends object>(
       conflict(context, [key], `cannot be used together with ${other}. Remove one of them.`);
   }
 }
+
+/** Rules between keys are checked once each key is right in itself. */
+export const onceValid = { when: ({ issues }: z.core.ParsePayload): boolean => issues.length === 0 };

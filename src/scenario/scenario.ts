@@ -5,8 +5,9 @@ import { refuseOtherKind } from './file-kinds.js';
 import { findOpenFields, withChoices, type OpenField } from './open-fields.js';
 import { isBlock, pathText, startsWith, valueAt, withValueAt, type Block } from './paths.js';
 import { describeProblem, errorOfProblems, nearestName, type Problem } from './problems.js';
+import { resolveSettings } from './resolve.js';
 import { scenarioSchema } from './schema.js';
-import { resolveSettings, type Settings } from './settings.js';
+import type { Settings } from './settings.js';
 import { readChangedSource, type ScenarioOptions, type ScenarioSource } from './source.js';
 import { withPreset } from './tariff-presets.js';
 

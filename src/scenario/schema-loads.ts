@@ -11,6 +11,7 @@ import {
   conflict,
   flag,
   numberIn,
+  onceValid,
   positive,
   refuseBeside,
   text,
@@ -19,9 +20,6 @@ import {
 } from './fields.js';
 import { seriesFileKeys } from './schema-series.js';
 import { timesKeys } from './schema-times.js';
-
-/** Rules between keys are checked once each key is right in itself. */
-const onceValid = { when: ({ issues }: z.core.ParsePayload): boolean => issues.length === 0 };
 
 const applianceKeys = block({
   count: wholeNumberIn(0, 1_000_000).default(1),

@@ -1,16 +1,8 @@
-import type { FromEuros } from './components/component-type.js';
-import { typeOf, type Component } from './components/index.js';
-import { conflictsOf } from './conflicts.js';
-import { pathText, type Path } from './paths.js';
-import { problemsOfIssues, type Problem } from './problems.js';
-import { planWithDefaults } from './schema-plan.js';
-import { scenarioSchema, type Constraints, type WrittenScenario } from './schema.js';
-import { tariffPreset, withPreset } from './tariff-presets.js';
+import type { Component } from './components/index.js';
+import type { WrittenScenario } from './schema.js';
 
 /** The household study's requirement for an off-grid supply. */
 export const DEFAULT_SUPPLY_SECURITY = 0.999;
-/** Our assumption: diesel sets are near their best efficiency from this load up. */
-const DEFAULT_BAND_MIN_LOAD = 0.8;
 
 /** The equipment and its control: the part of a scenario that may be left open. */
 export interface Plant {
@@ -25,75 +17,11 @@ export interface Settings extends Omit<WrittenScenario, 'components' | 'dispatch
 
 export type Economics = Settings['economics'];
 
-export type Resolution = { settings: Settings; problems?: undefined } | { settings?: undefined; problems: Problem[] };
-
 /** How many of the scenario's units of money a euro of the default prices is worth; undefined if it does not say. */
 export function unitsPerEuro(economics: Economics): number | undefined {
   return economics.unitsPerEuro ?? (isEuro(economics.currency) ? 1 : undefined);
 }
 
-function isEuro(currency: string): boolean {
+export function isEuro(currency: string): boolean {
   return /^(eur|euro|€)$/i.test(currency);
 }
-
-/** Checks a scenario without open fields, and fills in its defaults. */
-export function resolveSettings(given: unknown): Resolution {
-  const data = withPreset(given);
-  const parsed = scenarioSchema.safeParse(data);
-  if (!parsed.success) return { problems: problemsOfIssues(parsed.error.issues, data) };
-  const written = parsed.data;
-  const unpriced = new Map<string, Path>();
-  const rate = unitsPerEuro(written.economics);
-
-  const plantAt = (base: Path, { components, dispatch }: Pick<WrittenScenario, keyof Plant>): Plant => {
-    const entries = Object.entries(components).map(([name, component]): [string, Component] => {
-      const fromEuros: FromEuros = (euros, inner) => {
-        const path = [...base, 'components', name, ...inner];
-        if (rate === undefined) unpriced.set(pathText(path), path);
-        return euros * (rate ?? 1);
-      };
-      return [name, typeOf(component).withDefaults(component, fromEuros)];
-    });
-    const band =
-      dispatch.strategy === 'cycle-charging' ? { bandMinLoad: dispatch.bandMinLoad ?? DEFAULT_BAND_MIN_LOAD } : {};
-    const plan = dispatch.strategy === 'optimal' ? { plan: planWithDefaults(dispatch.plan, written.stepMinutes) } : {};
-    return { components: Object.fromEntries(entries), dispatch: { ...dispatch, ...band, ...plan } };
-  };
-
-  const settings: Settings = {
-    ...written,
-    ...plantAt([], written),
-    reference: written.reference && plantAt(['reference'], written.reference),
-    optimize: { ...written.optimize, constraints: withReliability(written) },
-  };
-  const sentence = `is missing, and the default is in euros, not ${written.economics.currency}. Give it, or set economics.unitsPerEuro.`;
-  const problems = [...conflictsOf(settings), ...[...unpriced.values()].map((path) => ({ path, sentence }))];
-  const currency = tariffPreset(written.grid?.preset)?.currency;
-  if (currency !== undefined && isEuro(currency) !== isEuro(written.economics.currency)) {
-    problems.push({
-      path: ['grid', 'preset'],
-      sentence: `is in ${currency}, not ${written.economics.currency}. Write the grid's terms out instead.`,
-    });
-  }
-  return problems.length > 0 ? { problems } : { settings };
-}
-
-/** Unless the user has a say on reliability, the cheapest design would be to build nothing. */
-function withReliability({ optimize: { objectives, constraints }, loads, grid }: WrittenScenario): Constraints {
-  const carriers = Object.values(loads).map(({ carrier }) => carrier);
-  const required = Object.entries(RELIABILITY_METRICS).flatMap(([carrier, names]) => {
-    // Off the grid, self-sufficiency is one more name for the share that is served.
-    const measures = carrier === 'electricity' && !grid ? [...names, 'selfSufficiency' as const] : names;
-    const addressed = measures.some((name) => objectives.includes(name) || constraints[name] !== undefined);
-    const demanded = carrier === 'electricity' || carriers.some((other) => other === carrier);
-    return demanded && !addressed ? [[names[0], { min: DEFAULT_SUPPLY_SECURITY }] as const] : [];
-  });
-  return { ...Object.fromEntries(required), ...constraints };
-}
-
-/** By carrier: the metric that is constrained by default, and others that the user may take in its place. */
-const RELIABILITY_METRICS = {
-  electricity: ['supplySecurity', 'unmetKwh', 'servedKwh', 'criticalUnmetKwh', 'longestOutageHours'],
-  heat: ['heatSecurity', 'unmetHeatKwh'],
-  cold: ['coldSecurity', 'unmetColdKwh'],
-} as const;

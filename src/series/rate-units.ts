@@ -1,4 +1,4 @@
-import type { Unit } from './units.js';
+import type { Unit } from './series-types.js';
 
 const SIGNS: Partial<Record<string, string>> = { '€': 'EUR', euro: 'EUR', euros: 'EUR', '£': 'GBP', us$: 'USD' };
 /** Hundredths, with the currency where only one uses the word. */

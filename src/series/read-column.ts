@@ -5,13 +5,12 @@ import { jsonAsTable } from './json-table.js';
 import { errorAt, quoted, setting } from './messages.js';
 import { NumberReader } from './numbers.js';
 import { chooseRows } from './row-sets.js';
-import type { Column, Notes, Quantity, SeriesOptions, Timeline } from './series-types.js';
+import type { Column, Notes, Quantity, SeriesOptions, Timeline, Unit } from './series-types.js';
 import { findStampColumns, type StampColumns } from './stamp-columns.js';
 import { StampReader } from './stamps.js';
 import { cellOf, parseTable, type Table } from './table.js';
 import type { TextPart } from './text-file.js';
 import { stampedTimeline, unstampedTimeline } from './timeline.js';
-import type { Unit } from './units.js';
 import { checkValues } from './value-checks.js';
 import { chooseColumn, chooseUnit, columnName, findUnitColumn, likelyQuantity } from './value-column.js';
 

@@ -90,3 +90,13 @@ export interface SeriesFile extends Notes {
   /** The whole file in the quantity's own unit. Large: leave it out of what you print. */
   readonly timeline: Timeline;
 }
+
+export interface Unit {
+  readonly name: string;
+  readonly quantity: Quantity;
+  /** To the quantity's own unit, or to kWh. */
+  readonly factor: number;
+  /** An energy per interval, which becomes a power once the step is known. */
+  readonly perInterval: boolean;
+  readonly currency?: string;
+}

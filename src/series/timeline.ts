@@ -4,10 +4,9 @@ import { counterIntervals, isCounter, sortedReadings } from './counter.js';
 import { removeDaylightSaving, withoutSkippedHour } from './daylight-saving.js';
 import { fillShortGaps, findStepMs, placeOnGrid, withoutEmptyEnds, type Grid, type Readings } from './grid.js';
 import { counted, durationText, errorAt, offsetText, setting } from './messages.js';
-import type { Column, Notes, SeriesOptions, Timeline } from './series-types.js';
+import type { Column, Notes, SeriesOptions, Timeline, Unit } from './series-types.js';
 import type { StampColumns } from './stamp-columns.js';
 import type { Stamps } from './stamps.js';
-import type { Unit } from './units.js';
 
 type Edge = NonNullable<StampColumns['edge']>;
 

@@ -1,15 +1,5 @@
 import { rateUnitIn } from './rate-units.js';
-import type { Quantity } from './series-types.js';
-
-export interface Unit {
-  readonly name: string;
-  readonly quantity: Quantity;
-  /** To the quantity's own unit, or to kWh. */
-  readonly factor: number;
-  /** An energy per interval, which becomes a power once the step is known. */
-  readonly perInterval: boolean;
-  readonly currency?: string;
-}
+import type { Quantity, Unit } from './series-types.js';
 
 const UNITS: readonly Unit[] = [
   { name: 'W', quantity: 'power', factor: 0.001, perInterval: false },

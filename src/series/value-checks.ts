@@ -1,7 +1,6 @@
 import { counted, errorAt, quoted, setting } from './messages.js';
 import { isMissingCode } from './numbers.js';
-import type { Column, Notes } from './series-types.js';
-import type { Unit } from './units.js';
+import type { Column, Notes, Unit } from './series-types.js';
 
 /** Our assumptions, in kW/kWp: the most that a plant draws on standby, and that an array gives at a cloud's edge. */
 const NIGHT_DRAW_PER_KWP = 0.02;

@@ -1,8 +1,8 @@
 import { InputError } from '../input-error.js';
 import { quoted, setting } from './messages.js';
-import type { Notes, Quantity, SeriesOptions } from './series-types.js';
+import type { Notes, Quantity, SeriesOptions, Unit } from './series-types.js';
 import { remarkOn, type Table } from './table.js';
-import { findUnit, unitInHeader, unitNames, type Unit } from './units.js';
+import { findUnit, unitInHeader, unitNames } from './units.js';
 
 const QUANTITY_NAMES: Record<Quantity, string> = {
   power: 'a load',

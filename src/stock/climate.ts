@@ -2,8 +2,7 @@
 import { pvDcYear } from '../components/pv.js';
 import { glazedPlaneHoursWm2 } from '../components/solar-thermal.js';
 import { cubicCurve, logProfileSpeedMs } from '../components/wind.js';
-import { HOURS_PER_YEAR } from '../series/calendar.js';
-import { averageInto } from '../sim/profile.js';
+import { hourlyMeans } from '../study/sums.js';
 import { skyOf } from '../weather/sky.js';
 import type { WeatherYear } from '../weather/weather-year.js';
 
@@ -20,9 +19,6 @@ export interface Climate {
   readonly pv: Float32Array;
   readonly wind: Float32Array;
 }
-
-export const hourlyMeans = (minutes: Float32Array): Float32Array =>
-  averageInto(new Float32Array(HOURS_PER_YEAR), minutes);
 
 export function climateOf(weather: WeatherYear, utcOffsetMinutes: number): Climate {
   const sky = skyOf(weather, utcOffsetMinutes);

@@ -1,6 +1,6 @@
 import { generateLoad } from '../loadgen/generate-load.js';
 import { DAYS_PER_YEAR, HOURS_PER_YEAR, weekdayOf, type Calendar } from '../series/calendar.js';
-import { hourlyMeans } from './climate.js';
+import { hourlyMeans } from '../study/sums.js';
 
 export const SAMPLED_HOUSEHOLDS = 12;
 const SIZES = [1, 2, 3, 4];

@@ -8,10 +8,10 @@ import { partsPerYear } from '../lca/emissions.js';
 import type { Settings } from '../scenario/settings.js';
 import type { Operation } from '../sim/project.js';
 import type { YearTotals } from '../sim/totals.js';
-import { isFor, kwOf } from './build-grid.js';
 import type { Build } from './build-system.js';
 import { billPayments, generatorPayments } from './grid-bill.js';
 import type { Part, Use } from './parts/part.js';
+import { isFor, kwOf } from './parts/select.js';
 import { constantCo2 } from './prepare-grid.js';
 
 /** Our assumption for manufacture, where its primary energy is not given: mostly coal and gas. */

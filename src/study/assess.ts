@@ -9,7 +9,7 @@ import type { YearTotals } from '../sim/totals.js';
 import { allAccounts, allPayments, type Accounts, type Footprint } from './accounts.js';
 import type { Build } from './build-system.js';
 import { operationMetrics, thermalDrawKwh, type MoneyMetric, type OperationMetrics } from './operation-metrics.js';
-import type { Outline } from './result.js';
+import type { Outline } from './outline.js';
 import { meanOf, sumOf } from './sums.js';
 
 /** Our assumptions for a medium-voltage line, in euros of 2025. */

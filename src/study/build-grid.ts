@@ -5,20 +5,14 @@ import { DAYS_PER_YEAR, MINUTES_PER_YEAR } from '../series/calendar.js';
 import { scheduleOf, scheduleOfStretches, stepsOf, type Schedule } from '../sim/schedule.js';
 import { GRID_STATE, type GridSpec } from '../sim/system.js';
 import type { Assembly, Part } from './parts/part.js';
+import { isFor, kwOf } from './parts/select.js';
 import type { GridSeries } from './prepare-grid.js';
-import { sumOf } from './sums.js';
 
 // Our assumptions. The spread must pay for the round trip's loss and some wear. Of a day's range of prices,
 // the lowest quarter is cheap and the upper half is dear.
 const DEFAULT_MIN_PRICE_SPREAD = 0.2;
 const CHEAP_SHARE = 0.25;
 const DEAR_SHARE = 0.5;
-
-export const isFor = (rule: { readonly for: string }, { name, type }: Part): boolean =>
-  rule.for === name || rule.for === type;
-
-export const kwOf = (parts: readonly Part[], ...types: string[]): number =>
-  sumOf(parts, ({ type, size }) => (types.includes(type) ? size : 0));
 
 export function buildGrid(grid: Grid, series: GridSeries, parts: readonly Part[], assembly: Assembly): GridSpec {
   const { dispatch, stepMinutes } = assembly.settings;

@@ -1,5 +1,5 @@
 // The first year's electricity, summed by role.
-import { averageInto } from '../sim/profile.js';
+import { HOURS_PER_YEAR } from '../series/calendar.js';
 import type { Build } from './build-system.js';
 import type { FirstYear } from './first-year.js';
 import type { WeekFlow } from './result.js';
@@ -7,8 +7,6 @@ import { sumOf, sumOfSeries } from './sums.js';
 
 /** Without the roles that the design lacks. */
 export type BusFlows = Readonly<Partial<Record<WeekFlow, Float32Array>> & { load: Float32Array }>;
-
-const HOURS_PER_YEAR = 8760;
 
 export function busFlows({ recording, loadKw, parts }: FirstYear, { system }: Build): BusFlows {
   const outputs = (type: string): Float32Array[] =>
@@ -29,9 +27,6 @@ export function busFlows({ recording, loadKw, parts }: FirstYear, { system }: Bu
     .map(([flow, series]) => [flow, series.length === 1 ? series[0] : sumOfSeries(loadKw.length, series)] as const);
   return { load: loadKw, ...Object.fromEntries(sums) };
 }
-
-export const hourlyMeans = (values: Float32Array): Float32Array =>
-  averageInto(new Float32Array(HOURS_PER_YEAR), values);
 
 export function yearKwh(kw: Float32Array): number {
   let sum = 0;

@@ -1,10 +1,11 @@
 // What the report draws of a design's first year.
 import { isoStamp, type Calendar } from '../series/calendar.js';
 import type { Build } from './build-system.js';
-import { busFlows, hourlyMeans, type BusFlows } from './bus-flows.js';
+import { busFlows, type BusFlows } from './bus-flows.js';
 import { energyFlows } from './energy-flows.js';
 import type { FirstYear } from './first-year.js';
 import type { Details } from './result.js';
+import { hourlyMeans } from './sums.js';
 import { electricWeeks, packFlows, thermalWeeks } from './weeks.js';
 
 type Charts = Pick<Details, 'weeks' | 'thermalWeeks' | 'energyFlows' | 'hours'>;

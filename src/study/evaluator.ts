@@ -1,7 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import type { Genome } from '../ga/space.js';
 import { withChoices, type OpenField } from '../scenario/open-fields.js';
-import { resolveSettings, type Settings } from '../scenario/settings.js';
+import { resolveSettings } from '../scenario/resolve.js';
+import type { Settings } from '../scenario/settings.js';
 import { estimateProject, MAX_YEARS_NOT_ESTIMATED } from '../sim/estimate.js';
 import { simulateProject, type Operation } from '../sim/project.js';
 import { canScreen, screenProject } from '../sim/screen.js';

@@ -4,8 +4,8 @@ import { yearlyPayments, type Payment } from '../economics/payments.js';
 import { leviedKwh, runningShares, tieredPrice } from '../economics/subsidies.js';
 import type { Grid } from '../scenario/schema-grid.js';
 import type { YearTotals } from '../sim/totals.js';
-import { isFor } from './build-grid.js';
 import type { Part, Use } from './parts/part.js';
+import { isFor } from './parts/select.js';
 import { sumOf } from './sums.js';
 
 /** A part that may feed the grid, and what it does in each year. */

@@ -1,13 +1,13 @@
 import { HOURS_PER_YEAR, MINUTES_PER_YEAR } from '../series/calendar.js';
-import { averageInto, profileOf, type Profile } from '../sim/profile.js';
+import { profileOf, type Profile } from '../sim/profile.js';
 import { scheduleOf, stepsOf } from '../sim/schedule.js';
 import type { GridSeries } from './prepare-grid.js';
 import type { LoadGroup } from './prepare-loads.js';
 import type { ThermalDemand } from './prepare-thermal.js';
 import type { SharedSeries } from './prepare.js';
+import { hourlyMeans } from './sums.js';
 
-const hoursOf = (values: Float32Array): Float32Array => averageInto(new Float32Array(HOURS_PER_YEAR), values);
-const hourlyProfile = ({ values }: Profile): Profile => profileOf(hoursOf(values));
+const hourlyProfile = ({ values }: Profile): Profile => profileOf(hourlyMeans(values));
 const hourlyGroup = (group: LoadGroup): LoadGroup => ({ ...group, profile: hourlyProfile(group.profile) });
 
 function hourlyDemand(demand: ThermalDemand): ThermalDemand {
@@ -27,9 +27,9 @@ function hourlyGrid(grid: GridSeries, stepMinutes: number): GridSeries {
       ...grid.metering,
       ...{ intervalMinutes: 60, demandIntervals: 1 },
       ...{
-        pricesPerKwh: hoursOf(pricesPerKwh),
-        marketPricesPerKwh: hoursOf(marketPricesPerKwh),
-        co2KgPerKwh: hoursOf(co2KgPerKwh),
+        pricesPerKwh: hourlyMeans(pricesPerKwh),
+        marketPricesPerKwh: hourlyMeans(marketPricesPerKwh),
+        co2KgPerKwh: hourlyMeans(co2KgPerKwh),
       },
     },
   };

@@ -6,8 +6,8 @@ import type { Operation } from '../sim/project.js';
 import type { YearTotals } from '../sim/totals.js';
 import { allPayments, netImportKwh, type Accounts, type PartAccount } from './accounts.js';
 import type { Build } from './build-system.js';
+import type { ComponentResult, Outline, PartResult, Size } from './outline.js';
 import type { Use } from './parts/part.js';
-import type { ComponentResult, Outline, PartResult, Size } from './result.js';
 import { meanOf, sumOf } from './sums.js';
 
 export function sizeResult(component: Component): Size {

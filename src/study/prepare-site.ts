@@ -5,14 +5,9 @@ import { offsetText } from '../series/messages.js';
 import { readTextParts, type TextPart } from '../series/text-file.js';
 import { weatherSeriesOf } from '../weather/files/weather-file.js';
 import { completeYearsOf, recordOf } from '../weather/files/weather-period.js';
+import type { Place } from '../weather/place.js';
 import { bundledSite } from '../weather/sites.js';
-import {
-  timeZoneAt,
-  weatherFromMonthly,
-  weatherFromRecord,
-  type Place,
-  type WeatherYear,
-} from '../weather/weather-year.js';
+import { timeZoneAt, weatherFromMonthly, weatherFromRecord, type WeatherYear } from '../weather/weather-year.js';
 import type { Provenance } from './provenance.js';
 
 /** A site whose weather can be drawn as soon as the calendar is known. */

@@ -9,6 +9,7 @@ import { sharedFloat32 } from '../series/shared-array.js';
 import { averageInto, profileOfMinutes, type Profile } from '../sim/profile.js';
 import { skyOf, type Sky } from '../weather/sky.js';
 import type { WeatherYear } from '../weather/weather-year.js';
+import { drawsOf, type Draw } from './prepare-draws.js';
 import { allComponents, readPowerCurves, readProfiles, type CurvePoints } from './prepare-files.js';
 import { prepareGrid, type GridSeries } from './prepare-grid.js';
 import { prepareLca } from './prepare-lca.js';
@@ -16,7 +17,6 @@ import { prepareLoads, readLoadFiles, type LoadGroup, type LoadSummary } from '.
 import { findSite, type Site } from './prepare-site.js';
 import { thermalSeriesOf, type ThermalSeries } from './prepare-thermal.js';
 import { Provenance } from './provenance.js';
-import { drawsOf, type Draw } from './robust.js';
 
 /** What the components need of the weather. Series are of minutes, unless their name says otherwise. */
 export interface Climate {

@@ -2,8 +2,8 @@ import { pathText } from '../scenario/paths.js';
 import { errorOfProblems } from '../scenario/problems.js';
 import { loadScenario, type ScenarioOptions } from '../scenario/scenario.js';
 import { describeMiss } from './goal.js';
+import type { Progress } from './progress.js';
 import type { SimulateResult } from './result.js';
-import type { Progress } from './search/found.js';
 import { Study } from './study.js';
 
 export interface SimulateOptions extends ScenarioOptions {

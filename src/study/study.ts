@@ -18,6 +18,7 @@ import type { Dispatcher } from './optimal-dispatch/dispatcher.js';
 import { runsByPlans } from './optimal-dispatch/search-cost.js';
 import { impactResults, outlineOf, sizeResult } from './part-results.js';
 import { prepare, type Prepared } from './prepare.js';
+import type { Progress } from './progress.js';
 import { findReference, type Reference } from './reference.js';
 import {
   RESULT_VERSION,
@@ -29,7 +30,6 @@ import {
   type WeatherSummary,
 } from './result.js';
 import { spreadOf, withOtherYear } from './robust.js';
-import type { Progress } from './search/found.js';
 
 const NO_REFERENCE =
   'There is no reference, so savings and abatement cost are null: it needs a genset, gas boiler or chiller that the scenario has not, and the default prices are in euros. Set economics.unitsPerEuro, or add a reference block.';

@@ -1,8 +1,8 @@
 import type { z } from 'zod';
-import { amount, block, conflict, curve, fraction, numberIn, positive } from '../scenario/fields.js';
+import { amount, block, conflict, curve, fraction, numberIn, onceValid, positive } from '../scenario/fields.js';
 import { refuseBeside, wholeNumberIn } from '../scenario/fields.js';
 import type { Points } from './over-years.js';
-import { mustSumToOne, onceValid } from './schema-parts.js';
+import { mustSumToOne } from './schema-parts.js';
 import { byState } from './states.js';
 
 const MAX_YEARS = 100;

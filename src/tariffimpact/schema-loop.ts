@@ -1,7 +1,18 @@
 import * as z from 'zod';
-import { amount, block, conflict, curve, flag, fraction, label, numberIn, wholeNumberIn } from '../scenario/fields.js';
+import {
+  amount,
+  block,
+  conflict,
+  curve,
+  flag,
+  fraction,
+  label,
+  numberIn,
+  onceValid,
+  wholeNumberIn,
+} from '../scenario/fields.js';
 import { year } from './schema-chain.js';
-import { mustSumToOne, named, onceValid, scenarioBlock } from './schema-parts.js';
+import { mustSumToOne, named, scenarioBlock } from './schema-parts.js';
 
 export type Uncertain = number | { low: number; likely: number; high: number };
 

@@ -2,9 +2,6 @@
 import * as z from 'zod';
 import { conflict } from '../scenario/fields.js';
 
-/** Rules between keys are checked once each key is right in itself. */
-export const onceValid = { when: ({ issues }: z.core.ParsePayload): boolean => issues.length === 0 };
-
 /** Passed on to a scenario, whose schema checks it. */
 export const scenarioBlock = z.record(z.string(), z.unknown(), 'a block, as in a scenario');
 

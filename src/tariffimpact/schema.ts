@@ -1,11 +1,11 @@
 // What may be written in a tariff-impact file.
 import * as z from 'zod';
-import { amount, block, choice, conflict, fraction, label, positive } from '../scenario/fields.js';
+import { amount, block, choice, conflict, fraction, label, onceValid, positive } from '../scenario/fields.js';
 import { refuseBeside, wholeNumberIn } from '../scenario/fields.js';
 import { nearestName } from '../scenario/problems.js';
 import { chain } from './schema-chain.js';
 import { loop } from './schema-loop.js';
-import { named, onceValid, scenarioBlock } from './schema-parts.js';
+import { named, scenarioBlock } from './schema-parts.js';
 
 export const PART_KINDS = ['avoided', 'recovered', 'tax'] as const;
 

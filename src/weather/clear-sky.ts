@@ -1,9 +1,9 @@
 import { DAYS_PER_YEAR, MINUTES_PER_DAY, MINUTES_PER_YEAR } from '../series/calendar.js';
 import { ineichenClearSky } from './irradiance.js';
 import { LookupTable } from './lookup-table.js';
+import type { Place } from './place.js';
 import { SunPath } from './sun-path.js';
 import { spencerExtraterrestrialWm2 } from './sun-position.js';
-import type { Place } from './weather-year.js';
 
 /** What each minute of the year would bring without clouds. It gives shapes and ceilings, never sums. */
 export interface ClearSky {

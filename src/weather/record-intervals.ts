@@ -1,8 +1,8 @@
 import { InputError } from '../input-error.js';
 import { MINUTES_PER_YEAR } from '../series/calendar.js';
 import type { Edges } from './intervals.js';
+import type { Place } from './place.js';
 import type { WeatherRecord } from './weather-record.js';
-import type { Place } from './weather-year.js';
 
 /** A record's rows laid on the minutes of the local year. */
 export interface RecordIntervals {

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { InputError } from '../input-error.js';
-import type { MonthlyMeans, Place } from './weather-year.js';
+import type { Place } from './place.js';
+import type { MonthlyMeans } from './weather-year.js';
 
 export interface BundledSite {
   title: string;

@@ -4,8 +4,8 @@ import { temperatureMinutes, windMinutes } from './air-minutes.js';
 import { regularEdges, scaleToMean } from './intervals.js';
 import { dailySums, monthlyMeansOf, monthRows } from './months.js';
 import { autoregressiveSeries, setToQuantiles, standardize, typicalSpells } from './noise.js';
+import type { Place } from './place.js';
 import { ramp } from './ramp.js';
-import type { Place } from './weather-year.js';
 
 /** Our choices, guided by 24 real years (docs/weather.md). */
 const WARMTH = {

@@ -6,6 +6,7 @@ import { flickeringMinutes, type IrradianceMinutes } from './cloud-flicker.js';
 import { modelledDiffuseWm2 } from './diffuse-split.js';
 import { extraterrestrialMeansWm2, intervalMeans, regularEdges, wrap, type Edges } from './intervals.js';
 import { checkMonthlyMeans, type MonthlyMeans } from './monthly-means.js';
+import type { Place } from './place.js';
 import { checkAgainstSun, recordIntervals } from './record-intervals.js';
 import {
   assumedTemperature,
@@ -19,14 +20,6 @@ import { hourlyLimits, syntheticGhiHoursWm2 } from './synthetic-sunshine.js';
 import type { WeatherRecord } from './weather-record.js';
 
 export type { MonthlyMeans };
-
-export interface Place {
-  latitude: number;
-  /** East positive. */
-  longitude: number;
-  elevationM: number;
-  timeZone: string;
-}
 
 /** Plain data that can be posted to a worker. Each series is shared, and holds 525,600 minutes of standard time. */
 export interface WeatherYear {

@@ -2,7 +2,7 @@
 import type { Genome } from '../../ga/space.js';
 import { valueOfField, withChoices, type OpenField } from '../../scenario/open-fields.js';
 import { pathText } from '../../scenario/paths.js';
-import { resolveSettings } from '../../scenario/settings.js';
+import { resolveSettings } from '../../scenario/resolve.js';
 import type { Build } from '../build-system.js';
 import type { Evaluator } from '../evaluator.js';
 import type { Part } from '../parts/part.js';

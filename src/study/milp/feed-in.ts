@@ -2,11 +2,11 @@
 import { tieredPrice } from '../../economics/subsidies.js';
 import type { Series } from '../../optimal/program.js';
 import type { Grid } from '../../scenario/schema-grid.js';
-import { isFor } from '../build-grid.js';
 import type { Part } from '../parts/part.js';
+import { isFor, plantOf } from '../parts/select.js';
 import { meanOf, sumOf } from '../sums.js';
 import { levelised } from './pricing.js';
-import type { Year } from './year-window.js';
+import type { Year } from './year-steps.js';
 
 type Rule = Grid['feedIn'][number];
 
@@ -18,9 +18,6 @@ interface Price {
 
 /** Within a band of a blended tariff, the largest size is at most this many times the smallest. */
 const BAND_RATIO = 1.25;
-
-export const plantOf = ({ build }: Year, rule: { readonly for: string }): Part[] =>
-  build.parts.filter((part) => ['pv', 'wind', 'chp'].includes(part.type) && isFor(rule, part));
 
 function priceAt({ build }: Year, grid: Grid, rule: Rule | undefined, plantKw: number): Price {
   const { economics } = build.settings;
@@ -63,7 +60,7 @@ export function feedInOf(year: Year, part: Part): FeedIn | undefined {
   const metering = year.workshop.series.grid?.metering;
   if (!grid || !metering) return undefined;
   const rule = grid.feedIn.find((candidate) => isFor(candidate, part));
-  const plant = rule ? plantOf(year, rule) : [part];
+  const plant = rule ? plantOf(year.build, rule) : [part];
   const bands = rule
     ? bandsOf(
         rule,

@@ -4,8 +4,9 @@ import { at, type OpenSize, type Series, type Term } from '../../optimal/program
 import type { Cover } from '../../optimal/sizes.js';
 import type { Plan, Window } from '../../optimal/window.js';
 import { isoStamp } from '../../series/calendar.js';
+import { unitsOf } from '../parts/select.js';
 import { sumOf } from '../sums.js';
-import { unitsOf, type Year } from './year-window.js';
+import type { Year } from './year-steps.js';
 
 /** Our assumption: no design would rather shed a kWh than pay this many times the dearest one. */
 export const UNMET_PRICE_RATIO = 2000;

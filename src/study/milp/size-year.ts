@@ -5,14 +5,15 @@ import { buildModel } from '../../optimal/model.js';
 import { Sizes, type Selection } from '../../optimal/sizes.js';
 import type { Highs } from '../../optimal/solver.js';
 import type { PartAccount } from '../accounts.js';
+import { partsOf } from '../parts/select.js';
 import { sumOf } from '../sums.js';
 import type { Workshop } from '../workshop.js';
 import type { Candidates } from './candidates.js';
 import { levelised, offerOf } from './pricing.js';
 import { allowUnmet, dearestKwh, describeShortfalls, peakCovers, UNMET_PRICE_RATIO } from './reliability.js';
 import type { MilpResult } from './result.js';
-import { YearSteps } from './year-steps.js';
-import { partsOf, scalePerUnit, yearWindow, type Year } from './year-window.js';
+import { YearSteps, type Year } from './year-steps.js';
+import { scalePerUnit, yearWindow } from './year-window.js';
 import { addYearlyTerms, generatorsOf, type Running } from './yearly-terms.js';
 
 /** What is not linear is taken from a design near the optimum, in which every part is present. */

@@ -1,34 +1,27 @@
-// The simulator's series as the steps of the linear model's year.
+// One year that stands for all of the project's, in the steps of the linear model.
 import type { Finance } from '../../economics/annuity.js';
-import type { Series } from '../../optimal/program.js';
+import type { OpenSize, Series } from '../../optimal/program.js';
 import type { Car } from '../../optimal/window.js';
-import { DAYS_PER_MONTH, HOURS_PER_YEAR, MINUTES_PER_YEAR } from '../../series/calendar.js';
-import { averageInto } from '../../sim/profile.js';
-import { stepsOf, type Schedule } from '../../sim/schedule.js';
+import { HOURS_PER_YEAR } from '../../series/calendar.js';
+import type { Schedule } from '../../sim/schedule.js';
 import type { CarSpec } from '../../sim/system.js';
+import type { Build } from '../build-system.js';
+import type { Part } from '../parts/part.js';
+import { Slots } from '../slots.js';
+import type { Workshop } from '../workshop.js';
 import { discountedMean } from './pricing.js';
 
-export class YearSteps {
-  readonly count: number;
-  private readonly fineCount: number;
-
+export class YearSteps extends Slots {
   constructor(
-    readonly hours: number,
+    hours: number,
     simulatedMinutes: number,
     private readonly finance: Finance,
   ) {
-    this.count = HOURS_PER_YEAR / hours;
-    this.fineCount = MINUTES_PER_YEAR / simulatedMinutes;
+    super(60 * hours, simulatedMinutes);
   }
 
-  /** Of a series with a value for each hour or for shorter steps, or with one for all. */
-  means(values: Float32Array, factor = 1): Float64Array {
-    if (values.length === 1) return new Float64Array(this.count).fill(factor * values[0]);
-    return Float64Array.from(averageInto(new Float32Array(this.count), values), (value) => factor * value);
-  }
-
-  meansOfSchedule(schedule: Schedule): Float64Array {
-    return this.means(stepsOf(schedule, this.fineCount));
+  scaledMeans(values: Float32Array, factor: number): Float64Array {
+    return this.means(values).map((value) => factor * value);
   }
 
   /** The sum of series that each grow in their own way. */
@@ -37,8 +30,8 @@ export class YearSteps {
   ): Float64Array {
     const sums = new Float64Array(this.count);
     for (const { values, scaleByYear } of sources) {
-      const fine = values instanceof Float32Array ? values : stepsOf(values, this.fineCount);
-      this.means(fine, discountedMean(scaleByYear, this.finance)).forEach((kw, step) => (sums[step] += kw));
+      const fine = values instanceof Float32Array ? values : this.stepsOf(values);
+      this.scaledMeans(fine, discountedMean(scaleByYear, this.finance)).forEach((kw, step) => (sums[step] += kw));
     }
     return sums;
   }
@@ -47,10 +40,6 @@ export class YearSteps {
     return typeof kw === 'number'
       ? kw * HOURS_PER_YEAR
       : this.hours * Float64Array.from(kw).reduce((sum, value) => sum + value, 0);
-  }
-
-  months(): number[] {
-    return DAYS_PER_MONTH.flatMap((days, month) => new Array<number>((days * 24) / this.hours).fill(month));
   }
 
   /** 1 in as many whole steps as the schedule has in sum, each near its time. */
@@ -63,19 +52,10 @@ export class YearSteps {
     });
   }
 
-  car({ whereabouts, blocked, capacityKwh, chargerKw, efficiency }: CarSpec): Car {
-    const isBlocked = stepsOf(blocked, this.fineCount);
-    const powersKw = this.means(
-      stepsOf(whereabouts, this.fineCount).map((value, step) => (value > 0 || isBlocked[step] ? 0 : chargerKw)),
-    );
-    const [tripKwh, targetKwh] = [new Float64Array(this.count), new Float64Array(this.count)];
-    whereabouts.values.forEach((kwh, index) => {
-      const step = Math.floor(((index > 0 ? whereabouts.ends[index - 1] : 0) * this.count) / this.fineCount);
-      if (kwh <= 0 || step >= this.count) return;
-      tripKwh[step] += kwh;
-      if (index > 0) targetKwh[step] = Math.max(targetKwh[step], -whereabouts.values[index - 1]);
-    });
-    // A level that no charging can reach is no fault of a design.
+  /** A level that no charging can reach is no fault of a design, and is not asked for. */
+  carWithinReach(spec: CarSpec): Car {
+    const car = this.car(spec, 'charges');
+    const { capacityKwh, chargerKw: powersKw, efficiency, tripKwh, targetKwh } = car;
     let fullestKwh = capacityKwh;
     for (let step = 0; step < this.count; step++) {
       targetKwh[step] = Math.min(targetKwh[step], fullestKwh);
@@ -84,6 +64,14 @@ export class YearSteps {
         Math.min(capacityKwh, fullestKwh - tripKwh[step] + powersKw[step] * efficiency * this.hours),
       );
     }
-    return { capacityKwh, chargerKw: powersKw, efficiency, tripKwh, targetKwh, openingKwh: undefined };
+    return car;
   }
+}
+
+/** The largest design, and the open size that stands for each of its parts. */
+export interface Year {
+  readonly build: Build;
+  readonly workshop: Workshop;
+  readonly steps: YearSteps;
+  readonly sizeOf: (part: Part) => OpenSize;
 }

@@ -1,36 +1,20 @@
 // A scenario's year as a window of the linear model, with every size open.
 import { litresPerKwHourAt } from '../../components/genset.js';
-import type { OpenSize, Series } from '../../optimal/program.js';
+import type { Series } from '../../optimal/program.js';
 import type { Battery, Circuit, Converter, Genset, Grid, Renewable, Window } from '../../optimal/window.js';
 import type { Component } from '../../scenario/components/index.js';
 import type { BatterySpec } from '../../components/battery.js';
 import type { ConverterSpec, Source } from '../../sim/system.js';
 import type { Build } from '../build-system.js';
 import type { Part } from '../parts/part.js';
+import { partsOf, unitsOf } from '../parts/select.js';
 import { collectorYieldKw } from '../parts/solar-thermal.js';
 import type { ThermalCarrier } from '../prepare-thermal.js';
-import type { Workshop } from '../workshop.js';
 import { feedInPerKwh } from './feed-in.js';
 import { costOfUse, discountedMean, levelised } from './pricing.js';
-import type { YearSteps } from './year-steps.js';
-
-/** The largest design, and the open size that stands for each of its parts. */
-export interface Year {
-  readonly build: Build;
-  readonly workshop: Workshop;
-  readonly steps: YearSteps;
-  readonly sizeOf: (part: Part) => OpenSize;
-}
+import type { Year } from './year-steps.js';
 
 type Of<Type extends Component['type']> = Extract<Component, { type: Type }>;
-
-const UNIT_TYPES = { heat: ['chp', 'heat-pump', 'boiler', 'heater'], cold: ['chiller'] };
-
-/** In the order of the system's own lists. */
-export const partsOf = ({ parts }: Build, ...types: string[]): Part[] =>
-  parts.filter(({ type }) => types.includes(type));
-
-export const unitsOf = (build: Build, carrier: ThermalCarrier): Part[] => partsOf(build, ...UNIT_TYPES[carrier]);
 
 export function yearWindow(year: Year): Omit<Window, 'unmetPerKwh'> {
   const { build, workshop, steps } = year;
@@ -43,7 +27,7 @@ export function yearWindow(year: Year): Omit<Window, 'unmetPerKwh'> {
     loadKw: steps.sum(loads.map(({ profile, scaleByYear }) => ({ values: profile.values, scaleByYear }))),
     renewables: partsOf(build, 'pv', 'wind').map((part, index) => renewableOf(year, part, system.renewables[index])),
     batteries: partsOf(build, 'battery').map((part, index) => batteryOf(year, part, system.batteries[index])),
-    cars: system.cars.map((car) => steps.car(car)),
+    cars: system.cars.map((car) => steps.carWithinReach(car)),
     gensets: partsOf(build, 'genset').map((part, index) => gensetOf(year, part, index)),
     circuits: carriers.map((carrier, index) => circuitOf(year, carrier, index)),
     grid: gridOf(year),
@@ -57,7 +41,7 @@ export const scalePerUnit = ({ settings }: Build, part: Part, { scaleByYear }: S
 function renewableOf(year: Year, part: Part, source: Source): Renewable {
   return {
     size: year.sizeOf(part),
-    kwPerUnit: year.steps.means(source.profile.values, scalePerUnit(year.build, part, source)),
+    kwPerUnit: year.steps.scaledMeans(source.profile.values, scalePerUnit(year.build, part, source)),
     limitKw: source.limitKw,
     feedInPerKwh: feedInPerKwh(year, part),
   };
@@ -92,7 +76,7 @@ function circuitOf(year: Year, carrier: ThermalCarrier, index: number): Circuit 
     units: unitsOf(build, carrier).map((part, unit) => converterOf(year, part, units[unit])),
     collectors: (carrier === 'heat' ? partsOf(build, 'solar-thermal') : []).map((part) => ({
       size: sizeOf(part),
-      kwPerUnit: steps.means(
+      kwPerUnit: steps.scaledMeans(
         collectorYieldKw(build.settings.components[part.name] as Of<'solar-thermal'>, workshop),
         1 / part.size,
       ),
@@ -110,25 +94,16 @@ function circuitOf(year: Year, carrier: ThermalCarrier, index: number): Circuit 
 
 function converterOf(year: Year, part: Part, spec: ConverterSpec): Converter {
   const { build, steps } = year;
-  const component = build.settings.components[part.name];
   // A CHP unit is sized and kept up by its electricity, any other by its heat or cold.
   const outputPerUnit = spec.ratedKw / part.size;
-  const efficiency =
-    component.type === 'chp'
-      ? component.thermalEfficiency
-      : component.type === 'boiler'
-        ? component.efficiency
-        : Infinity;
-  const use = { outputKwh: 1 / outputPerUnit, runHours: 1 / outputPerUnit, fuelAmount: 1 / efficiency };
-  const blockedShares = steps.meansOfSchedule(spec.blocked);
+  const use = { outputKwh: 1 / outputPerUnit, runHours: 1 / outputPerUnit, fuelAmount: part.fuelPerHeat };
   return {
     size: year.sizeOf(part),
-    kwPerUnit: steps.means(spec.capacityShares, outputPerUnit).map((kw, step) => kw * (1 - blockedShares[step])),
-    electricShares: steps.means(spec.electricShares),
+    ...steps.performance(spec, outputPerUnit),
     minLoad: 0,
     costPerKwh: costOfUse(part, use, build.settings.economics),
     dumps: spec.dumps,
-    feedInPerKwh: component.type === 'chp' ? feedInPerKwh(year, part) : undefined,
+    feedInPerKwh: part.type === 'chp' ? feedInPerKwh(year, part) : undefined,
   };
 }
 
@@ -142,7 +117,7 @@ function gridOf({ build, workshop, steps, sizeOf }: Year): Grid | undefined {
   const whileUp = (limitKw = Infinity): Series => isDown.map((down) => (down ? 0 : limitKw));
   const sharesExport = exportLimitShare && partsOf(build, 'pv').length > 0;
   return {
-    pricePerKwh: steps.means(metering.pricesPerKwh, worth),
+    pricePerKwh: steps.scaledMeans(metering.pricesPerKwh, worth),
     thermalPricePerKwh: thermalTariff && worth * thermalTariff.pricePerKwh,
     importLimitKw: whileUp(grid.importLimitKw),
     exportLimitKw: whileUp(exportLimitShare === 0 ? 0 : grid.exportLimitKw),
@@ -154,7 +129,7 @@ function gridOf({ build, workshop, steps, sizeOf }: Year): Grid | undefined {
       : undefined,
     demandCharge: demandCharge && {
       perKw: worth * demandCharge.perKw,
-      periodOfStep: demandCharge.period === 'month' ? steps.months() : 0,
+      periodOfStep: steps.periods(demandCharge.period),
     },
   };
 }

@@ -6,12 +6,12 @@ import type { Sizes } from '../../optimal/sizes.js';
 import type { Flows, Window } from '../../optimal/window.js';
 import type { Grid } from '../../scenario/schema-grid.js';
 import type { Build } from '../build-system.js';
-import { isFor } from '../build-grid.js';
 import type { Part } from '../parts/part.js';
+import { isFor, partsOf, plantOf, unitsOf } from '../parts/select.js';
 import { sumOf } from '../sums.js';
-import { feedInOf, plantOf } from './feed-in.js';
+import { feedInOf } from './feed-in.js';
 import { levelised } from './pricing.js';
-import { partsOf, unitsOf, type Year } from './year-window.js';
+import type { Year } from './year-steps.js';
 
 /** How a generator ran in a design near the optimum. */
 export interface Running {
@@ -156,7 +156,7 @@ function addPremium(
 
 function addLevy({ year, program, sizes, sumsOf }: Terms, levy: Grid['levies'][number]): void {
   const { perKwh, escalation, exemptUpToKw = 0, exemptKwh = Infinity } = levy;
-  const plant = plantOf(year, levy);
+  const plant = plantOf(year.build, levy);
   const ownUse = plant.map(sumsOf).flatMap(({ generated, exported }): Term[] => [
     [generated, 1],
     [exported, -1],

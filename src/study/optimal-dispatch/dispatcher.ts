@@ -14,12 +14,12 @@ import type { YearTotals } from '../../sim/totals.js';
 import { YearSimulator, type YearOutcome } from '../../sim/year.js';
 import type { Build } from '../build-system.js';
 import type { SharedSeries } from '../prepare.js';
-import type { Progress } from '../search/found.js';
+import type { Progress } from '../progress.js';
+import { Slots } from '../slots.js';
 import { heatedRooms } from './heated-rooms.js';
 import { Prices } from './prices.js';
 import type { DispatchResult } from './result.js';
 import { RollingPlanner } from './rolling-planner.js';
-import { Slots } from './slots.js';
 import { dispatchAssumptions, dispatchResult, dispatchWarnings, type SolvedYear } from './summarise.js';
 
 export interface PlannedProject {

@@ -6,7 +6,7 @@ import type { PlanSettings } from '../../scenario/schema-plan.js';
 import { DAYS_PER_YEAR } from '../../series/calendar.js';
 import type { Build } from '../build-system.js';
 import type { SharedSeries } from '../prepare.js';
-import { resampled, type Slots } from './slots.js';
+import { resampled, type Slots } from '../slots.js';
 
 // Our assumptions: how the loss divides, the most that any building loses, and the heating days that a slope needs.
 const LOSS_SHARES = { opaque: 0.5, windows: 0.2, ventilation: 0.3 };

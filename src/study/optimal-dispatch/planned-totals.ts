@@ -6,9 +6,9 @@ import { MINUTES_PER_YEAR } from '../../series/calendar.js';
 import { meterTotals } from '../../sim/metering.js';
 import type { Metering, System } from '../../sim/system.js';
 import type { MeterTotals, YearTotals } from '../../sim/totals.js';
+import { resampled } from '../slots.js';
 import { sumOf } from '../sums.js';
 import type { KeptWindow } from './rolling-planner.js';
-import { resampled } from './slots.js';
 
 /** The kept parts of the first year's windows, end to end. Every one of them has a plan. */
 export class PlannedYear {

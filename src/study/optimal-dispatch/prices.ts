@@ -3,9 +3,9 @@ import { leviedKwh, runningShares, tieredPrice } from '../../economics/subsidies
 import type { Series } from '../../optimal/program.js';
 import type { Grid } from '../../scenario/schema-grid.js';
 import type { YearTotals } from '../../sim/totals.js';
-import { isFor } from '../build-grid.js';
 import type { Build } from '../build-system.js';
 import type { Part, Use } from '../parts/part.js';
+import { isFor, plantOf } from '../parts/select.js';
 import { sumOf } from '../sums.js';
 
 /** Per kWh of electricity: `costPerKwh` of all that is not curtailed, and the feed-in of what is exported. */
@@ -68,7 +68,7 @@ export class Prices {
 
   private levyPerKwh(part: Part, { levies }: Grid): number {
     return sumOf(levies, (levy) => {
-      const ownKwh = sumOf(this.plantOf(levy), (member) => {
+      const ownKwh = sumOf(plantOf(this.build, levy), (member) => {
         const { outputKwh, exportKwh = 0, curtailedKwh = 0 } = member.useIn(this.byRules[this.year]);
         return outputKwh - exportKwh - curtailedKwh;
       });
@@ -83,11 +83,7 @@ export class Prices {
     return runningShares(outputsKwh, years, fullLoadHours * part.size)[this.year];
   }
 
-  private plantOf(rule: { readonly for: string }): Part[] {
-    return this.build.parts.filter((part) => isFor(rule, part));
-  }
-
   private plantKw(rule: { readonly for: string }): number {
-    return sumOf(this.plantOf(rule), ({ size }) => size);
+    return sumOf(plantOf(this.build, rule), ({ size }) => size);
   }
 }

@@ -8,9 +8,9 @@ import type { PlanSettings } from '../../scenario/schema-plan.js';
 import type { Plan, Planner, Planning, PlantState } from '../../sim/plan.js';
 import { scheduleOf } from '../../sim/schedule.js';
 import type { CircuitSpec } from '../../sim/system.js';
+import type { Slots } from '../slots.js';
 import type { HeatedRooms } from './heated-rooms.js';
 import { ordersOf } from './orders.js';
-import type { Slots } from './slots.js';
 import { yearModel, type YearInputs } from './year-model.js';
 
 /** Our assumption: the most of a store that is kept for bursts of demand. */

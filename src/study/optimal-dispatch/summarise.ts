@@ -7,12 +7,12 @@ import type { Operation } from '../../sim/project.js';
 import type { YearTotals } from '../../sim/totals.js';
 import { accountsOf, allAccounts, allPayments } from '../accounts.js';
 import type { Build } from '../build-system.js';
+import { resampled } from '../slots.js';
 import { sumOf, sumOfSeries } from '../sums.js';
 import type { HeatedRooms } from './heated-rooms.js';
 import { PlannedYear } from './planned-totals.js';
 import type { DispatchResult, RunningFigures } from './result.js';
 import type { RollingPlanner } from './rolling-planner.js';
-import { resampled } from './slots.js';
 
 export interface SolvedYear {
   readonly year: number;

@@ -3,14 +3,14 @@ import { litresPerKwHourAt, type GensetSpec } from '../../components/genset.js';
 import type { BatterySpec } from '../../components/battery.js';
 import { mapSeries } from '../../optimal/draft.js';
 import type { Series } from '../../optimal/program.js';
-import type { Battery, Car, Circuit, Converter, Genset, Grid, Window } from '../../optimal/window.js';
-import { DAYS_PER_MONTH } from '../../series/calendar.js';
-import { GRID_STATE, type CarSpec, type ConverterSpec, type GridSpec, type Metering } from '../../sim/system.js';
+import type { Battery, Circuit, Converter, Genset, Grid, Window } from '../../optimal/window.js';
+import { GRID_STATE, type ConverterSpec, type GridSpec, type Metering } from '../../sim/system.js';
 import type { Build } from '../build-system.js';
 import type { Part } from '../parts/part.js';
+import { partsOf, unitsOf } from '../parts/select.js';
+import type { Slots } from '../slots.js';
 import { sumOf } from '../sums.js';
 import type { Prices } from './prices.js';
-import type { Slots } from './slots.js';
 
 export interface YearInputs {
   readonly build: Build;
@@ -23,12 +23,8 @@ export interface YearInputs {
   readonly reservesKwh: readonly number[];
 }
 
-const UNIT_TYPES = { heat: ['chp', 'heat-pump', 'boiler', 'heater'], cold: ['chiller'] };
 /** Demand goes unmet at this many times the highest price. */
 const UNMET_FACTOR = 200;
-
-/** In the order of the system's own lists. */
-const partsOf = ({ parts }: Build, ...types: string[]): Part[] => parts.filter(({ type }) => types.includes(type));
 
 export function yearModel(inputs: YearInputs): Window {
   const { build, year, slots, prices } = inputs;
@@ -45,7 +41,7 @@ export function yearModel(inputs: YearInputs): Window {
       ...generatorPrices(inputs, part),
     })),
     batteries: partsOf(build, 'battery').map((part, index) => batteryOf(inputs, part, system.batteries[index], isUp)),
-    cars: system.cars.map((car) => carOf(car, slots)),
+    cars: system.cars.map((car) => slots.car(car, 'waits')),
     gensets: partsOf(build, 'genset').map((part, index) => gensetOf(inputs, part, system.gensets[index])),
     circuits: system.circuits.map((_, index) => circuitOf(inputs, index)),
     grid: system.grid && isUp && gridOf(inputs, system.grid, isUp),
@@ -98,22 +94,6 @@ function batteryOf({ build, prices }: YearInputs, part: Part, spec: BatterySpec,
   };
 }
 
-/** A trip takes its energy at the start of the slot in which it begins, so the car does not charge in that slot before. */
-function carOf({ whereabouts, blocked, capacityKwh, chargerKw, efficiency }: CarSpec, slots: Slots): Car {
-  const isBlocked = slots.stepsOf(blocked);
-  const stepsKw = slots.stepsOf(whereabouts).map((value, step) => (value > 0 || isBlocked[step] ? 0 : chargerKw));
-  const [tripKwh, targetKwh] = [new Float64Array(slots.count), new Float64Array(slots.count)];
-  whereabouts.values.forEach((kwh, index) => {
-    const leaves = index > 0 ? whereabouts.ends[index - 1] : 0;
-    if (kwh <= 0 || leaves >= slots.steps) return;
-    const slot = Math.floor(leaves / slots.stepsPerSlot);
-    stepsKw.fill(0, slot * slots.stepsPerSlot, leaves);
-    if (index > 0) targetKwh[slot] = Math.max(targetKwh[slot], -whereabouts.values[index - 1]);
-    tripKwh[slot] += kwh;
-  });
-  return { capacityKwh, chargerKw: slots.means(stepsKw), efficiency, tripKwh, targetKwh, openingKwh: undefined };
-}
-
 /** Its fuel use is taken as straight from minimum to full load. */
 function gensetOf(
   { prices }: YearInputs,
@@ -144,29 +124,21 @@ function circuitOf(inputs: YearInputs, index: number): Circuit {
     name,
     demandKw: slots.means(slots.demandStepsKw(demands, year)).map((kw) => kw + reservesKwh[index] * store.lossPerHour),
     collectors: solarKw.length > 0 ? [{ size: 1, kwPerUnit: slots.means(solarKw) }] : [],
-    units: partsOf(build, ...UNIT_TYPES[name]).map((part, unit) => converterOf(inputs, part, units[unit])),
+    units: unitsOf(build, name).map((part, unit) => converterOf(inputs, part, units[unit])),
     stores: [{ kwh: store.capacityKwh - reservesKwh[index], lossPerHour: store.lossPerHour, openingKwh: undefined }],
   };
 }
 
-/** Fuel per kWh of heat. */
-function fuelShareOf({ settings }: Build, { name }: Part): number {
-  const component = settings.components[name];
-  if (component.type === 'chp') return 1 / component.thermalEfficiency;
-  return component.type === 'boiler' ? 1 / component.efficiency : 0;
-}
-
 function converterOf(inputs: YearInputs, part: Part, spec: ConverterSpec): Converter {
-  const { build, slots, prices } = inputs;
-  const fuelAmount = fuelShareOf(build, part);
+  const { slots, prices } = inputs;
+  const fuelAmount = part.fuelPerHeat ?? 0;
   // A CHP unit is sized and kept up by its electricity, any other by its heat or cold.
   const outputKwh = part.size / spec.ratedKw;
   const generating = part.type === 'chp' ? generatorPrices(inputs, part, fuelAmount / outputKwh) : undefined;
-  const blockedShares = slots.means(slots.stepsOf(spec.blocked));
+
   return {
     size: spec.ratedKw,
-    kwPerUnit: slots.means(spec.capacityShares).map((share, slot) => share * (1 - blockedShares[slot])),
-    electricShares: slots.means(spec.electricShares),
+    ...slots.performance(spec),
     minLoad: spec.minLoad,
     costPerKwh:
       prices.ofUse(part, { outputKwh, runHours: 1 / spec.ratedKw, fuelAmount }) +
@@ -181,7 +153,6 @@ function converterOf(inputs: YearInputs, part: Part, spec: ConverterSpec): Conve
 function gridOf(inputs: YearInputs, { importLimitKw, exportLimitKw }: GridSpec, isUp: Float64Array): Grid {
   const { build, slots, prices, metering } = inputs;
   const { thermalTariff, demandCharge, escalation, exportCredit } = build.settings.grid ?? {};
-  const months = DAYS_PER_MONTH.flatMap((days, month) => new Array<number>(days * slots.perDay).fill(month));
   return {
     pricePerKwh: gridPrices(inputs, 'pricesPerKwh'),
     thermalPricePerKwh: thermalTariff && thermalTariff.pricePerKwh * prices.risen(escalation),
@@ -191,7 +162,7 @@ function gridOf(inputs: YearInputs, { importLimitKw, exportLimitKw }: GridSpec, 
     exportCredit,
     demandCharge: demandCharge && {
       perKw: demandCharge.perKw * prices.risen(escalation),
-      periodOfStep: demandCharge.period === 'month' ? months : 0,
+      periodOfStep: slots.periods(demandCharge.period),
     },
   };
 }

@@ -16,6 +16,7 @@ export function addBoiler({ kw, efficiency, fuel, blocked }: Boiler, assembly: A
   return {
     ...unit,
     fuel: fuelTermsOf(fuel),
+    fuelPerHeat: 1 / efficiency,
     useIn: (year) => ({
       outputKwh: unit.totalsIn(year).outputKwh,
       fuelAmount: unit.totalsIn(year).outputKwh / efficiency,
@@ -47,6 +48,7 @@ export function addChp(chp: Chp, assembly: Assembly): Behaviour {
   });
   return {
     fuel: fuelTermsOf(chp.fuel),
+    fuelPerHeat: 1 / thermalEfficiency,
     // Its cost is split by the energy of its two products.
     thermalShare: 1 / (1 + powerPerHeat),
     useIn(year) {

@@ -9,8 +9,8 @@ import type { Recording } from '../../sim/kernel-job.js';
 import type { Operation } from '../../sim/project.js';
 import type { CarSpec, ConverterSpec, Source } from '../../sim/system.js';
 import type { YearTotals } from '../../sim/totals.js';
+import type { ComponentResult } from '../outline.js';
 import type { ThermalCarrier } from '../prepare-thermal.js';
-import type { ComponentResult } from '../result.js';
 import type { Workshop } from '../workshop.js';
 
 export interface CircuitDraft {
@@ -70,6 +70,8 @@ export interface Behaviour {
   /** By default it wears out by age or running hours. */
   life?(operation: Operation): Life;
   readonly fuel?: FuelTerms;
+  /** Of a burner: kWh of fuel per kWh of heat. */
+  readonly fuelPerHeat?: number;
   /** On top of the price for its size. */
   readonly extraPrice?: number;
   /** The share of its cost that counts for heat and cold. */

@@ -2,7 +2,7 @@ import type { Fitness } from '../../ga/dominance.js';
 import { genomeKey, type Genome } from '../../ga/space.js';
 import type { Metrics } from '../../scenario/metrics.js';
 import type { Fidelity } from '../evaluator.js';
-import type { Outline } from '../result.js';
+import type { Outline } from '../outline.js';
 
 export interface Scored {
   readonly genome: Genome;

@@ -2,20 +2,10 @@ import { compareFitness } from '../../ga/dominance.js';
 import type { Space } from '../../ga/space.js';
 import type { Scenario } from '../../scenario/scenario.js';
 import type { MilpResult } from '../milp/result.js';
+import type { Progress } from '../progress.js';
 import type { SearchSummary } from '../result.js';
 import type { Score, Scored } from './archive.js';
 import type { Journal } from './journal.js';
-
-export interface Progress {
-  /** `verifying` simulates the designs worth reporting through every year. */
-  readonly phase: 'searching' | 'solving' | 'planning' | 'verifying';
-  /** While the linear model is solving: its gap so far, once it has one. */
-  readonly gap?: number;
-  /** Simulations finished in this phase; while `planning`, the windows of one design's optimal dispatch. */
-  readonly done: number;
-  /** The most that this phase may take, where that is known. A search usually converges earlier. */
-  readonly atMost: number | undefined;
-}
 
 /** What a method of search is given. */
 export interface Search {

@@ -2,7 +2,7 @@ import { compareFitness } from '../../ga/dominance.js';
 import { SIZE_KEYS } from '../../scenario/components/index.js';
 import { valueOfField, withChoices, type OpenField } from '../../scenario/open-fields.js';
 import { pathText, withValueAt } from '../../scenario/paths.js';
-import { resolveSettings } from '../../scenario/settings.js';
+import { resolveSettings } from '../../scenario/resolve.js';
 import { comparedWith } from '../assess.js';
 import { fitnessOf } from '../goal.js';
 import type { SearchSummary } from '../result.js';

@@ -2,8 +2,9 @@
 import type { Design } from '../../scenario/design-space.js';
 import type { MetricName, Metrics } from '../../scenario/metrics.js';
 import type { Block } from '../../scenario/paths.js';
+import type { Size } from '../outline.js';
 import type { InputFile } from '../provenance.js';
-import type { RatedDesign, RESULT_VERSION, Size } from '../result.js';
+import type { RatedDesign, RESULT_VERSION } from '../result.js';
 
 interface Header {
   readonly version: typeof RESULT_VERSION;

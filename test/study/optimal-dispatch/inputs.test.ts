@@ -5,7 +5,7 @@ import { simulateProject } from '../../../src/sim/project.js';
 import { always, scheduleOf } from '../../../src/sim/schedule.js';
 import { heatedRooms } from '../../../src/study/optimal-dispatch/heated-rooms.js';
 import { Prices } from '../../../src/study/optimal-dispatch/prices.js';
-import { resampled, Slots } from '../../../src/study/optimal-dispatch/slots.js';
+import { resampled, Slots } from '../../../src/study/slots.js';
 import { Study } from '../../../src/study/study.js';
 import { pv, scenarioOf } from '../../support/scenarios.js';
 

@@ -1,0 +1,7 @@
+export interface Place {
+  latitude: number;
+  /** East positive. */
+  longitude: number;
+  elevationM: number;
+  timeZone: string;
+}
