@@ -7,7 +7,7 @@ import { DAYS_PER_MONTH, MINUTES_PER_DAY } from '../src/series/calendar.js';
 import { intervalMeans, regularEdges } from '../src/weather/intervals.js';
 import type { Place } from '../src/weather/place.js';
 import { weatherFromMonthly, type MonthlyMeans } from '../src/weather/weather-year.js';
-import { meansOf, offsetOf, referenceRecord, yearOf } from './reference-years.js';
+import { meansOf, offsetOf, referenceRecord, yearOf } from '../validation/reference-years.js';
 
 /** The towns of the 15 climate regions, in order, each with the grid cell in its file's name. */
 const REGIONS = [

@@ -12,7 +12,9 @@ const browser = await launch();
 try {
   await writeResult(result, folder);
   const { page } = await openReport(browser, join(folder, 'report.html'), { width: 1100, height: 1400 });
-  const { y, height } = await page.locator('.explorer').boundingBox();
+  const box = await page.locator('.explorer').boundingBox();
+  if (!box) throw new Error('The report has no front.');
+  const { y, height } = box;
   await page.screenshot({ path: 'docs/report.png', clip: { x: 0, y: 0, width: 1100, height: y + height + 8 } });
 } finally {
   await browser.close();

@@ -68,21 +68,6 @@ export function zoneStep(zone: Zone, stepHours: number): ZoneStep {
   return { nextMassC: weightsOf('nextMassC'), airC: weightsOf('airC') };
 }
 
-export function zoneTemperatureC(weights: ZoneWeights, inputs: ZoneInputs): number {
-  return (
-    weights.massC * inputs.massC +
-    weights.outsideC * inputs.outsideC +
-    weights.heatingW * inputs.heatingW +
-    weights.internalW * inputs.internalW +
-    weights.solarW * inputs.solarW
-  );
-}
-
-/** The heating that brings the air to the set point, whatever `inputs.heatingW` is. Never negative. */
-export function heatingNeedW({ airC }: ZoneStep, inputs: ZoneInputs, setPointC: number): number {
-  return Math.max(0, inputs.heatingW + (setPointC - zoneTemperatureC(airC, inputs)) / airC.heatingW);
-}
-
 /** The heating per kelvin between air and outside, at rest and without gains. */
 export function steadyLossWK(zone: Zone): number {
   const behindSurfacesWK = zone.windowWK + zone.opaqueWK;

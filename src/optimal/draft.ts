@@ -22,7 +22,7 @@ export interface Draft {
 export const TIE_BREAK = 1e-5;
 
 /** A level that is wished for gives way to demand. */
-export const LEVEL_PENALTY_SHARE = 0.1;
+const LEVEL_PENALTY_SHARE = 0.1;
 
 export function newDraft(window: Window): Draft {
   return { program: new Program(), window, bus: [], thermalDraws: [], exporters: [], shortfalls: [] };
@@ -64,10 +64,9 @@ export function addLack(draft: Draft, what: string, mostKwh: Series, penaltyShar
 /** A store's level at the end of each step, and at its start. */
 export function addLevels(draft: Draft, levels: Levels, limits: ColumnTerms): { after: Columns; before: Columns } {
   const { program, window } = draft;
-  const { openingKwh, finalKwh = 0, finalValuePerKwh = 0 } = levels;
+  const { openingKwh, finalKwh = 0 } = levels;
   const last = window.steps - 1;
-  const atEnd = (value: number): Series => new Float64Array(window.steps).fill(value, last);
-  const after = program.columns(window.steps, { ...limits, steering: atEnd(-finalValuePerKwh) });
+  const after = program.columns(window.steps, limits);
   const before = new Int32Array(window.steps);
   before.set(after.subarray(0, last), 1);
   if (openingKwh === undefined) before[0] = after[last];
@@ -76,7 +75,7 @@ export function addLevels(draft: Draft, levels: Levels, limits: ColumnTerms): { 
     const kwh = Math.max(0, Math.min(openingKwh, program.upperOf(after[0])));
     before[0] = program.column({ lower: kwh, upper: kwh });
   }
-  if (finalKwh > 0) keepAtLeast(draft, 'final level', after, atEnd(finalKwh));
+  if (finalKwh > 0) keepAtLeast(draft, 'final level', after, new Float64Array(window.steps).fill(finalKwh, last));
   return { after, before };
 }
 

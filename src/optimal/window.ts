@@ -7,8 +7,6 @@ export interface Levels {
   readonly openingKwh: number | undefined;
   /** The window ends with at least this, if it can. */
   readonly finalKwh?: number;
-  /** What a kWh left at the end is worth. It steers the plan and is no part of its cost. */
-  readonly finalValuePerKwh?: number;
 }
 
 /** Of anything that may feed the grid. */
@@ -182,7 +180,7 @@ export interface Flows<Values> {
 }
 
 export interface Plan extends Flows<Float64Array> {
-  /** Money alone: no penalty, CO2 weight or value of final levels. */
+  /** Money alone: no penalty or CO2 weight. */
   readonly cost: number;
   readonly co2Kg: number;
   /** What was minimised, and a figure that no plan can get below. */

@@ -1,12 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  heatingNeedW,
-  steadyLossWK,
-  ventilationWK,
-  zoneStep,
-  zoneTemperatureC,
-} from '../../src/components/building.js';
+import { steadyLossWK, ventilationWK, zoneStep } from '../../src/components/building.js';
+import { heatingNeedW, zoneTemperatureC } from './zone.js';
 
 const zone = { floorAreaM2: 100, opaqueWK: 120, windowWK: 30, ventilationWK: 40, thermalMass: 'medium' } as const;
 const inputs = { massC: 19, outsideC: -3, heatingW: 3000, internalW: 400, solarW: 900 };

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
+import { chromium, type Browser } from 'playwright-core';
 
 const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
   (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
@@ -24,10 +24,10 @@ export const launch = () =>
   });
 
 /** `faults` collects the page's errors, and whatever else it tries to load. */
-export async function openReport(browser, path, viewport = { width: 1100, height: 900 }) {
+export async function openReport(browser: Browser, path: string, viewport = { width: 1100, height: 900 }) {
   const page = await browser.newPage({ viewport, offline: true });
   const url = pathToFileURL(path).href;
-  const faults = [];
+  const faults: string[] = [];
   page.setDefaultTimeout(120_000);
   page.on('pageerror', (error) => faults.push(error.message));
   page.on(

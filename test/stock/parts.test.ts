@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { heatingNeedW, zoneStep, zoneTemperatureC } from '../../src/components/building.js';
+import { zoneStep } from '../../src/components/building.js';
 import { resolveBuildingTypes, zoneOfSquareMetre } from '../../src/stock/building-types.js';
 import { ChpTimer } from '../../src/stock/chp-timer.js';
 import { heatDemandOf } from '../../src/stock/heat-demand.js';
@@ -8,6 +8,7 @@ import { collectorWm2, LayeredStore } from '../../src/stock/layered-store.js';
 import { drawHabits } from '../../src/stock/occupants.js';
 import { PooledBattery } from '../../src/stock/pooled-battery.js';
 import { carnotShare, copAt } from '../../src/stock/temperatures.js';
+import { heatingNeedW, zoneTemperatureC } from '../components/zone.js';
 import { expectNear, sum } from '../support/numbers.js';
 
 const { types } = resolveBuildingTypes({});

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { pvDcYear } from '../../src/components/pv.js';
 import { DEFAULT_YEAR, standardOffsetMinutes } from '../../src/series/calendar.js';
-import { readWeatherFile } from '../../src/weather/files/weather-file.js';
 import { skyOf } from '../../src/weather/sky.js';
 import { michalskySunCoordinates, RADIANS_PER_DEGREE, sunPosition } from '../../src/weather/sun-position.js';
 import { timeZoneAt, weatherFromRecord } from '../../src/weather/weather-year.js';
 import { between, sharedData, withinShare, type Check, type Row } from '../check.js';
+import { readWeatherFile } from '../weather-file.js';
 
 interface ReferenceSite {
   file: string;

@@ -3,8 +3,9 @@ import { basename } from 'node:path';
 import { readTextParts } from '../../src/series/text-file.js';
 import { inspect, type InspectOptions } from '../../src/index.js';
 import { completeYearsOf, recordOf } from '../../src/weather/files/weather-period.js';
-import { readWeatherFile, weatherSeriesOf } from '../../src/weather/files/weather-file.js';
+import { weatherSeriesOf } from '../../src/weather/files/weather-file.js';
 import { between, sharedData, withinAmount, withinShare, type Check, type Row } from '../check.js';
+import { readWeatherFile } from '../weather-file.js';
 
 /** File, kWh/m² of GHI, mean °C, mean m/s and, for PVGIS, the minutes after the hour, as documented with the data. */
 const FILES: [string, number, number, number, number?][] = [

@@ -1,5 +1,5 @@
-import { offsetOf, referenceRecord, yearOf } from '../../scripts/reference-years.js';
-import { averaged, coarsened, htwPvMinutes, lyngbyRecord, wuerzburgRecord } from '../../scripts/station-years.js';
+import { offsetOf, referenceRecord, yearOf } from '../reference-years.js';
+import { averaged, coarsened, htwPvMinutes, lyngbyRecord, wuerzburgRecord } from '../station-years.js';
 import { pvDcYear } from '../../src/components/pv.js';
 import { DAYS_PER_MONTH, MINUTES_PER_YEAR } from '../../src/series/calendar.js';
 import { monthRows, sumOf } from '../../src/weather/months.js';

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { mean, sampleStandardDeviation } from 'simple-statistics';
-import { coldDays, dullDays, windyDays } from '../../scripts/day-statistics.js';
-import { hybridsAt, type Proportions } from '../../scripts/hybrid-systems.js';
-import { meansOf, offsetOf, referenceRecord, yearOf } from '../../scripts/reference-years.js';
-import { mannheimRecords, wuerzburgRecord } from '../../scripts/station-years.js';
+import { coldDays, dullDays, windyDays } from '../day-statistics.js';
+import { hybridsAt, type Proportions } from '../hybrid-systems.js';
+import { meansOf, offsetOf, referenceRecord, yearOf } from '../reference-years.js';
+import { mannheimRecords, wuerzburgRecord } from '../station-years.js';
 import type { WeatherRecord } from '../../src/weather/weather-record.js';
 import { weatherFromMonthly, type MonthlyMeans, type WeatherYear } from '../../src/weather/weather-year.js';
 import { sharedData, shown, withinShare, type Check, type Row } from '../check.js';

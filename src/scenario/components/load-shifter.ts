@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { block, wholeNumberIn } from '../fields.js';
-import { componentType, filled, partKeys, priced, type ResolvedOf } from './component-type.js';
+import { componentType, filled, partKeys, priced } from './component-type.js';
 
 /** The controller that moves wet and cold appliances into the surplus. */
 export const loadShifter = componentType({
@@ -13,5 +13,3 @@ export const loadShifter = componentType({
     ...priced(written, { fixed: 400 }, 30, fromEuros),
   }),
 });
-
-export type LoadShifter = ResolvedOf<typeof loadShifter>;

@@ -1,8 +1,7 @@
 import { InputError } from '../../input-error.js';
 import { jsonAsTable } from '../../series/json-table.js';
 import { checkOptions } from '../../series/options.js';
-import { readTextParts, type TextPart } from '../../series/text-file.js';
-import type { WeatherRecord } from '../weather-record.js';
+import type { TextPart } from '../../series/text-file.js';
 import { dwdTry } from './dwd-try.js';
 import { epw } from './epw.js';
 import type { WeatherFormat, WeatherOptions } from './format.js';
@@ -10,7 +9,6 @@ import { joinSeries } from './join-series.js';
 import { pvgisTmyCsv, pvgisTmyJson } from './pvgis-tmy.js';
 import { settleClock } from './settle-clock.js';
 import { factsIn, type Facts } from './table-facts.js';
-import { recordOf } from './weather-period.js';
 import { seriesOfRows, type WeatherSeries } from './weather-series.js';
 import { isWeatherOnly, weatherTable } from './weather-table.js';
 
@@ -27,11 +25,6 @@ const FORMATS: readonly WeatherFormat[] = [epw, pvgisTmyCsv, pvgisTmyJson, dwdTr
 const ownFormatOf = ({ text }: TextPart): WeatherFormat | undefined =>
   FORMATS.find((format) => format.matches(text.slice(0, HEAD_CHARACTERS)));
 const tableHead = ({ path, text }: TextPart): string => jsonAsTable(path, text).slice(0, HEAD_CHARACTERS);
-
-/** Reads one year of weather from a file that is recognised by its content. */
-export async function readWeatherFile(path: string, options: WeatherOptions): Promise<WeatherRecord> {
-  return recordOf(await weatherSeriesOf(await readTextParts(path), options), options.year);
-}
 
 /** False for a table that has a load or a price beside its weather. */
 export function isWeather(parts: readonly TextPart[]): boolean {

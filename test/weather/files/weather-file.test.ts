@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { placeOfLambert } from '../../../src/weather/files/lambert.js';
-import { isWeather, readWeatherFile } from '../../../src/weather/files/weather-file.js';
+import { isWeather } from '../../../src/weather/files/weather-file.js';
 import { sunPosition } from '../../../src/weather/sun-position.js';
+import { readWeatherFile } from '../../../validation/weather-file.js';
 import { fileOf, HOUR } from '../../series/scratch.js';
 
 const read = (text, options = {}) => readWeatherFile(fileOf(text, 'site.txt'), options);

@@ -3,8 +3,8 @@ import { inspect } from '../../../src/inspect.js';
 import { readSource } from '../../../src/scenario/source.js';
 import { findSite } from '../../../src/study/prepare-site.js';
 import { Provenance } from '../../../src/study/provenance.js';
-import { readWeatherFile } from '../../../src/weather/files/weather-file.js';
 import { sunPosition } from '../../../src/weather/sun-position.js';
+import { readWeatherFile } from '../../../validation/weather-file.js';
 import { zipOf } from '../../series/archives.js';
 import { fileOf, HOUR, iso } from '../../series/scratch.js';
 

@@ -1,10 +1,10 @@
 // Loads the real weather years in ../shared/data from which bundled sites and model parameters are derived.
 import { DEFAULT_YEAR, standardOffsetMinutes } from '../src/series/calendar.js';
-import { readWeatherFile } from '../src/weather/files/weather-file.js';
 import { monthlyMeansOf } from '../src/weather/months.js';
 import type { WeatherRecord } from '../src/weather/weather-record.js';
 import { timeZoneAt, weatherFromRecord, type MonthlyMeans, type WeatherYear } from '../src/weather/weather-year.js';
-import { sharedData } from '../validation/check.js';
+import { sharedData } from './check.js';
+import { readWeatherFile } from './weather-file.js';
 
 export function referenceRecord(file: string): Promise<WeatherRecord> {
   return readWeatherFile(sharedData(`weather/${file}`), {});

@@ -6,7 +6,7 @@ import yauzl from 'yauzl';
 import { HOURS_PER_YEAR } from '../src/series/calendar.js';
 import { intervalMeans, regularEdges } from '../src/weather/intervals.js';
 import type { WeatherRecord } from '../src/weather/weather-record.js';
-import { sharedData } from '../validation/check.js';
+import { sharedData } from './check.js';
 
 const JOULES_PER_CM2_IN_WH_PER_M2 = 1e4 / 3600;
 const NO_NOTES = { format: 'station', assumptions: [], warnings: [] };
