@@ -1,6 +1,7 @@
 import type { Component } from './components/index.js';
 import type { Path } from './paths.js';
 import type { Problem } from './problems.js';
+import type { Grid } from './schema-grid.js';
 import type { Settings } from './settings.js';
 
 function idle<Block extends object>(
@@ -22,9 +23,10 @@ export function idleKeysOf(settings: Settings): Problem[] {
   const hasCriticalLoads = Object.values(loads).some((load) => load.critical);
   const hasThermalLoads = Object.values(loads).some((load) => load.carrier !== 'electricity');
   return [
-    ...Object.entries(components).flatMap(([name, component]) =>
-      idleInComponent(['components', name], component, settings),
-    ),
+    ...Object.entries(components).flatMap(([name, component]) => [
+      ...idleInComponent(['components', name], component, settings),
+      ...idlePerKwh(['components', name], component),
+    ]),
     ...unless(
       dispatch.strategy === 'cycle-charging',
       ['startSoc', 'stopSoc', 'bandMinLoad'],
@@ -43,10 +45,46 @@ export function idleKeysOf(settings: Settings): Problem[] {
     ...unless(dispatch.strategy === 'optimal', ['plan'], 'unless the strategy is optimal'),
     ...unless(dispatch.batteryRule === 'time-of-use', ['minPriceSpread'], 'unless batteryRule is time-of-use'),
     ...unless(grid !== undefined || hasCriticalLoads, ['backupSoc'], 'without a grid or a critical load'),
-    ...(grid ? idle(['economics'], economics, ['gridExtension'], 'with a grid') : []),
+    ...(grid
+      ? [...idle(['economics'], economics, ['gridExtension'], 'with a grid'), ...idleInRules(grid, components)]
+      : []),
     ...(grid && !hasThermalLoads
       ? idle(['grid'], grid, ['thermalTariff'], 'on the energy bill without a load of heat or cold')
       : []),
+  ];
+}
+
+function idleInRules({ feedIn, premiums }: Grid, components: Settings['components']): Problem[] {
+  const burnsNothing = (name: string): boolean =>
+    (Object.hasOwn(components, name) ? components[name].type : name) !== 'chp';
+  return [
+    ...feedIn.flatMap((rule, index) =>
+      (rule.tiers ?? rule.years) === undefined
+        ? idle(['grid', 'feedIn', index], rule, ['otherwisePerKwh'], 'without years or tiers')
+        : [],
+    ),
+    ...premiums.flatMap((rule, index) =>
+      rule.on === 'fuel' && burnsNothing(rule.for)
+        ? idle(['grid', 'premiums', index], rule, ['perKwh'], `on ${rule.for}, which burns no fuel`)
+        : [],
+    ),
+  ];
+}
+
+/** What goes by the kWh of output, on a part that has none. */
+function idlePerKwh(path: Path, component: Component): Problem[] {
+  if (component.type === 'battery' && component.inverter)
+    return idle(
+      [...path, 'inverter', 'cost'],
+      component.inverter.cost,
+      ['omPerKwh'],
+      "on an inverter; give it in the battery's cost",
+    );
+  if (component.type !== 'ev' && component.type !== 'load-shifter') return [];
+  const reason = 'on a part without output';
+  return [
+    ...idle(path, component, ['co2KgPerKwh'], reason),
+    ...idle([...path, 'cost'], component.cost, ['omPerKwh'], reason),
   ];
 }
 

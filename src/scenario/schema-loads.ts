@@ -76,7 +76,7 @@ const loadKeys = block({
 export type LoadSettings = z.output<typeof loadKeys>;
 
 const SOURCES = ['archetype', 'appliances', 'profileKw', 'file'] as const;
-const OF_FILES = ['column', 'unit', 'timeZone', 'year', 'stamps'] as const;
+const OF_FILES = Object.keys(seriesFileKeys) as (keyof typeof seriesFileKeys)[];
 const OF_ARCHETYPES = ['persons', 'households', 'hotWaterKwh'] as const;
 const FOREIGN_KEYS = {
   archetype: OF_FILES,

@@ -1,6 +1,6 @@
 // The `sensitivity` block: a low and a high value for each input.
 import { InputError } from '../input-error.js';
-import { isBlock, parsePath, valueAt, withValueAt, type Block } from './paths.js';
+import { isBlock, parsePath, valueAt, withValueAt, type Block, type Path } from './paths.js';
 import { showValue } from './problems.js';
 import type { ScenarioSource } from './source.js';
 import { caseSource, defaultCostBlockOf, entriesOf, refuse, type Entry } from './sweep.js';
@@ -39,17 +39,27 @@ function shareOf(given: unknown): number | undefined {
 export function variedInput(source: ScenarioSource, resolved: Block, entry: Entry): VariedInput {
   const { path, given } = entry;
   const base = valueAt(resolved, parsePath(path, resolved)) ?? null;
-  // A new cost block would drop the other default costs, and so vary more than one input.
-  const block = defaultCostBlockOf(path, source.data);
-  const priced = block ? { ...source, data: withValueAt(source.data, block, valueAt(resolved, block)) } : source;
   const by = shareOf(given);
+  // A given key can drop the defaults beside it, as a cost block or a feed-in price does. That would vary more than one input.
+  const block =
+    by !== undefined || typeof base === 'number'
+      ? blockAround(parsePath(path, resolved))
+      : defaultCostBlockOf(path, source.data);
+  const whole = block ? { ...source, data: withValueAt(source.data, block, valueAt(resolved, block)) } : source;
   const values = by === undefined ? (given as unknown[]) : [scaled(base, 1 - by), scaled(base, 1 + by)];
   if (by !== undefined && (base === 0 || values.includes(undefined))) {
     const now = base === null ? 'not in the scenario' : showValue(base);
     refuse(source, entry, `cannot be varied by a fraction, since it is ${now}. Check the path, or give [low, high].`);
   }
-  const [low, high] = values.map((value) => ({ value, source: caseSource(priced, [entry], { [path]: value }) }));
+  const [low, high] = values.map((value) => ({ value, source: caseSource(whole, [entry], { [path]: value }) }));
   return { path, base, low, high };
+}
+
+/** The component or grid that a path lies in. */
+function blockAround(path: Path): Path | undefined {
+  const start = path[0] === 'reference' ? 1 : 0;
+  if (path[start] === 'components') return path.slice(0, start + 2);
+  return path[0] === 'grid' ? ['grid'] : undefined;
 }
 
 /** Of `[x, y]` points, such as prices by size, each y is scaled. */

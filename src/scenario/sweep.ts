@@ -101,8 +101,8 @@ const namesFile = (path: Path): boolean => path.at(-1) === 'file' || pathText(pa
 /** Every file that is named in a value, which stands at `at` in its scenario. */
 export function filesNamedIn(value: unknown, at: Path = []): { at: Path; name: string }[] {
   if (typeof value === 'string') {
-    const isChoice = at.at(-2) === 'oneOf';
-    return namesFile(isChoice ? at.slice(0, -2) : at) ? [{ at, name: value }] : [];
+    const inList = at.at(-2) === 'oneOf' ? 2 : pathText(at.slice(0, -1)) === 'site.weather' ? 1 : 0;
+    return namesFile(at.slice(0, at.length - inList)) ? [{ at, name: value }] : [];
   }
   if (typeof value !== 'object' || value === null) return [];
   return Object.entries(value).flatMap(([key, inner]) => filesNamedIn(inner, [...at, key]));

@@ -11,7 +11,7 @@ import type { YearTotals } from '../sim/totals.js';
 import type { Build } from './build-system.js';
 import { billPayments, generatorPayments } from './grid-bill.js';
 import type { Part, Use } from './parts/part.js';
-import { isFor, kwOf } from './parts/select.js';
+import { burnersByConnection, isFor, kwOf } from './parts/select.js';
 import { constantCo2 } from './prepare-grid.js';
 
 /** Our assumption for manufacture, where its primary energy is not given: mostly coal and gas. */
@@ -46,6 +46,7 @@ export function accountsOf({ settings, parts }: Build, operation: Operation): Ac
   const { economics, grid } = settings;
   const used = parts.map((part) => ({ part, uses: operation.years.map((year) => part.useIn(year)) }));
   const generators = used.filter(({ uses }) => uses[0].exportKwh !== undefined);
+  const payers = burnersByConnection(parts).map((burners) => burners[burners.length - 1]);
   const accounts = used.map((own): PartAccount => {
     const { part, uses } = own;
     const { lifetimeHours, lifetimeYears } = part.bought;
@@ -59,6 +60,7 @@ export function accountsOf({ settings, parts }: Build, operation: Operation): Ac
     const price = purchasePrice(part.bought.cost, part.size) + (part.extraPrice ?? 0);
     const payments = [
       ...partPayments(part, price, uses, life, economics),
+      ...payers.flatMap((payer) => (payer.part === part ? feePayments(part, payer.feePerYear, economics) : [])),
       ...grantPayments(part, price, parts, settings),
       ...(grid && generators.includes(own) ? generatorPayments(own, generators, grid, operation.years, economics) : []),
     ];
@@ -99,12 +101,16 @@ export function partPayments(
     ({ outputKwh, runHours = 0 }) =>
       omPerYear + size * (omPerUnitYear + omPerUnitHour * runHours) + omPerKwh * outputKwh,
   );
-  const fuelBills = fuel ? uses.map(({ fuelAmount = 0 }) => fuel.feePerYear + fuel.price * fuelAmount) : [];
+  const fuelBills = fuel ? uses.map(({ fuelAmount = 0 }) => fuel.price * fuelAmount) : [];
   return [
     ...purchasePayments({ price, life, escalation, replacementShare, salvageShare }, finance),
     ...yearlyPayments('om', upkeep, escalation),
     ...yearlyPayments('fuel', fuelBills, fuel?.escalation ?? finance.inflationRate),
   ];
+}
+
+function feePayments({ fuel }: Part, feePerYear: number, { years, inflationRate }: Finance): Payment[] {
+  return yearlyPayments('fuel', new Array<number>(years).fill(feePerYear), fuel?.escalation ?? inflationRate);
 }
 
 export function grantPayments(part: Part, price: number, parts: readonly Part[], { economics }: Settings): Payment[] {

@@ -1,10 +1,9 @@
 import { realFmm, type Finance } from '../economics/annuity.js';
 import { cashFlow, netPresentCost, presentValuesByKind } from '../economics/payments.js';
-import type { UnitImpacts } from '../lca/matrix-method.js';
 import { sizeOf, typeOf, type Component } from '../scenario/components/index.js';
 import type { Operation } from '../sim/project.js';
 import type { YearTotals } from '../sim/totals.js';
-import { allPayments, netImportKwh, type Accounts, type PartAccount } from './accounts.js';
+import { allPayments, type Accounts, type PartAccount } from './accounts.js';
 import type { Build } from './build-system.js';
 import type { ComponentResult, Outline, PartResult, Size } from './outline.js';
 import type { Use } from './parts/part.js';
@@ -84,30 +83,4 @@ export function outlineOf(build: Build, operation: Operation, accounts: Accounts
       return { load, pv, wind, chp, genset, import: month.importKwh, export: month.exportKwh, unmet, curtailed };
     }),
   };
-}
-
-/** The user's own indicators, per year. */
-export function impactResults(
-  impacts: UnitImpacts,
-  { settings }: Build,
-  years: readonly YearTotals[],
-  accounts: Accounts,
-): Record<string, number> {
-  const demands: [thing: string, amount: number][] = accounts.parts.flatMap(
-    ({ part, madePerYear, uses }): [string, number][] => [
-      [part.name, part.size * madePerYear],
-      [`${part.name}.fuel`, meanOf(uses, ({ fuelAmount = 0 }) => fuelAmount)],
-    ],
-  );
-  demands.push(['grid', meanOf(years, (year) => netImportKwh(settings, year))]);
-  const totals = new Map(
-    [...impacts.values()].flatMap((byIndicator) =>
-      [...byIndicator.keys()].map((indicator) => [indicator, 0] as [string, number]),
-    ),
-  );
-  for (const [thing, amount] of demands) {
-    for (const [indicator, perUnit] of impacts.get(thing) ?? [])
-      totals.set(indicator, (totals.get(indicator) ?? 0) + amount * perUnit);
-  }
-  return Object.fromEntries(totals);
 }

@@ -101,6 +101,12 @@ class Conventional {
     return this.settings.grid ? this.plantOf(users) : this.cheapestDiesel(users);
   }
 
+  /** The scenario's cars keep their names, which may be any. */
+  private freeName(name: string): string {
+    const { components } = this.settings;
+    return Object.hasOwn(components, name) && components[name].type === 'ev' ? this.freeName(`${name} 2`) : name;
+  }
+
   private plantOf(components: Components): Plant {
     const { operatingReserve } = this.settings.dispatch;
     return { components, dispatch: { strategy: 'load-following', batteryRule: 'self-consumption', operatingReserve } };
@@ -131,14 +137,18 @@ class Conventional {
         offered.filter((part) => part.type === 'boiler').find(({ fuel }) => fuel.kind === 'gas') ??
         (fromEuros && boiler.withDefaults({ type: 'boiler', kw: 0, fuel: gas }, fromEuros));
       if (!unit) return undefined;
-      units['gas boiler'] = { ...unit, blocked: undefined, kw: this.requirement(thermal.heat, 'heat').kw };
+      units[this.freeName('gas boiler')] = {
+        ...unit,
+        blocked: undefined,
+        kw: this.requirement(thermal.heat, 'heat').kw,
+      };
     }
     if (thermal.cold.length > 0) {
       const unit =
         offered.find((part) => part.type === 'chiller') ??
         (fromEuros && chiller.withDefaults({ type: 'chiller', kw: 0, cop: climate ? undefined : 2.7 }, fromEuros));
       if (!unit) return undefined;
-      units.chiller = {
+      units[this.freeName('chiller')] = {
         ...unit,
         blocked: undefined,
         minLoad: 0,
@@ -167,10 +177,13 @@ class Conventional {
     const { kw, unmetShare } = this.requirement(this.evaluator.problem.series.loads, 'electricity');
     const drawing = Object.values(users).filter(({ type }) => type !== 'boiler');
     if (drawing.length === 0) return kw;
-    const ample = this.tryOut({ ...users, genset: { ...kind, kw: 1e9 } }).metrics;
+    const ample = this.tryOut({ ...users, [this.freeName('genset')]: { ...kind, kw: 1e9 } }).metrics;
     let totalKw = Math.max(kw, roundUp(ample.loadKwh / 8760));
     for (let step = 0; step < MAX_GROWTH_STEPS; step++, totalKw = roundUp(totalKw * GROWTH_STEP)) {
-      const { supplySecurity, coldSecurity } = this.tryOut({ ...users, genset: { ...kind, kw: totalKw } }).metrics;
+      const { supplySecurity, coldSecurity } = this.tryOut({
+        ...users,
+        [this.freeName('genset')]: { ...kind, kw: totalKw },
+      }).metrics;
       if (supplySecurity >= Math.min(1 - unmetShare, ample.supplySecurity) && coldSecurity >= ample.coldSecurity - 1e-3)
         break;
     }
@@ -187,8 +200,8 @@ class Conventional {
         return {
           ...this.tryOut({
             ...users,
-            small: { ...small, kw: smallKw },
-            large: { ...large, kw: roundUp(totalKw - smallKw) },
+            [this.freeName('small')]: { ...small, kw: smallKw },
+            [this.freeName('large')]: { ...large, kw: roundUp(totalKw - smallKw) },
           }),
           share,
         };
@@ -200,7 +213,7 @@ class Conventional {
       }
       return best;
     };
-    const singles = kinds.map((kind) => this.tryOut({ ...users, genset: { ...kind, kw: totalKw } }));
+    const singles = kinds.map((kind) => this.tryOut({ ...users, [this.freeName('genset')]: { ...kind, kw: totalKw } }));
     return cheapestOf([...singles, ...kinds.flatMap((small) => kinds.map((large) => bestPair(small, large)))]).plant;
   }
 }

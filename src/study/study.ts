@@ -13,10 +13,11 @@ import { Evaluator } from './evaluator.js';
 import { recordFirstYear, seriesOf } from './first-year.js';
 import { goalOf, missesOf } from './goal.js';
 import { hourlySeries } from './hourly.js';
+import { impactResults, impactsOfReference } from './impacts.js';
 import { operationMetrics } from './operation-metrics.js';
 import type { Dispatcher } from './optimal-dispatch/dispatcher.js';
 import { runsByPlans } from './optimal-dispatch/search-cost.js';
-import { impactResults, outlineOf, sizeResult } from './part-results.js';
+import { outlineOf, sizeResult } from './part-results.js';
 import { prepare, type Prepared } from './prepare.js';
 import type { Progress } from './progress.js';
 import { findReference, type Reference } from './reference.js';
@@ -175,18 +176,9 @@ export class Study {
     );
   }
 
-  /** Its parts take the process of the scenario's first component of the same type. */
   private referenceImpacts({ plant }: Reference, impacts: UnitImpacts): Record<string, number> {
     const { settings } = this.scenario;
-    const own = new Map(impacts);
-    for (const [name, { type }] of Object.entries(plant.components)) {
-      const twin =
-        name in settings.components
-          ? name
-          : Object.keys(settings.components).find((other) => settings.components[other].type === type);
-      for (const piece of ['', '.fuel', '.inverter'])
-        own.set(name + piece, impacts.get(`${twin ?? name}${piece}`) ?? new Map<string, number>());
-    }
+    const own = impactsOfReference(impacts, settings, plant);
     const build = this.evaluator.build({ ...settings, ...plant });
     const operation = simulateProject(build.system);
     return impactResults(own, build, operation.years, accountsOf(build, operation));

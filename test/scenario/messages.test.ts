@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { InputError, inspect, simulate } from '../../src/index.js';
+import { loadScenario } from '../../src/scenario/scenario.js';
 import { fileOf } from '../series/scratch.js';
 import { nonFinitePaths } from '../support/numbers.js';
-import { battery, dailyFile, genset, pv, refusalOf, run, scenarioOf, warningsOf } from '../support/scenarios.js';
+import { battery, dailyFile, genset, pv, refusalOf, run, scenarioOf } from '../support/scenarios.js';
 
 const GOOD = `stepMinutes: 60
 loads:
@@ -51,10 +52,28 @@ test('several faults are reported at once', async () => {
   expect(message.split('\n')).toHaveLength(2);
 });
 
-test('a key that does nothing earns a warning', async () => {
-  const result = await run({ diesel: genset(1) }, { dispatch: { startSoc: 0.3 } });
-  expect(warningsOf(result)).toEqual([expect.stringContaining('dispatch.startSoc has no effect')]);
+test.each([
+  ['dispatch.startSoc', 0.3],
+  ['components.car.co2KgPerKwh', 1],
+  ['components.car.cost.omPerKwh', 1],
+  ['components.store.inverter.cost.omPerKwh', 1],
+  ['grid.feedIn.0.otherwisePerKwh', 1],
+  ['grid.premiums.0.on', 'fuel', 'grid.premiums.0.perKwh'],
+])('%s does nothing here, and earns a warning', async (path, value, idle = path) => {
+  const components = { car: { type: 'ev' }, store: battery(1, { inverter: { kw: 1 } }) };
+  const rule = { for: 'pv', perKwh: 0.1 };
+  const grid = { pricePerKwh: 1, feedIn: [rule], premiums: [{ ...rule, on: 'exported' }] };
+  const { warnings } = await loadScenario(scenarioOf(components, { grid }), { set: { [path]: value } });
+  expect(warnings).toEqual([expect.stringContaining(`${idle} has no effect`)]);
 });
+
+test.each([{ extend: true }, { sheet: 1 }, { rows: 'a' }, { readings: 'counter' }, { dateOrder: 'day-first' }])(
+  '%j is refused on a load without a file',
+  async (key) => {
+    const loads = { house: { archetype: 'household', ...key } };
+    expect(await refusalOf(loadScenario({ loads }))).toContain('cannot be used together with archetype');
+  },
+);
 
 test('set replaces, adds and removes values, and is named as the place of its own faults', async () => {
   const set = { 'components.diesel.kw': 4, 'economics.fixedInvestment': 7, 'components.store': null };

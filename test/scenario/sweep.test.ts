@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readSource, withOverrides } from '../../src/scenario/source.js';
-import { axesOf, caseSource, combinationsOf } from '../../src/scenario/sweep.js';
+import { axesOf, caseSource, combinationsOf, filesNamedIn } from '../../src/scenario/sweep.js';
 import { fileOf } from '../series/scratch.js';
 
 const sourceOf = (text) => readSource(fileOf(text, 'scenario.yaml'));
@@ -49,4 +49,9 @@ describe('the sweep block', () => {
     const source = withOverrides(await sourceOf('sweep: { site: [hof] }'), { site: 'bochum' });
     await expect(axesOf(source, ['site'])).rejects.toThrow(/would replace the site that you set/);
   });
+});
+
+test('a site of several weather files names each, so that they travel with its cases', () => {
+  const named = filesNamedIn({ site: { weather: ['sun.csv', 'wind.csv'] } });
+  expect(named.map(({ name }) => name)).toEqual(['sun.csv', 'wind.csv']);
 });

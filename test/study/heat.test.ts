@@ -1,6 +1,7 @@
 // Unless a test says otherwise: 1 kW of electricity and 3 kW of heat, all year.
 import { describe, expect, test } from 'vitest';
 import { optimize, simulate } from '../../src/index.js';
+import { fileOf } from '../series/scratch.js';
 import { expectNear, sum } from '../support/numbers.js';
 import { loadOf, pv, refusalOf, run, scenarioOf } from '../support/scenarios.js';
 
@@ -46,6 +47,15 @@ describe('boilers and rods', () => {
       unmetHeatKwh: 730,
       heatSecurity: 35 / 36,
     });
+  });
+
+  test('a rod takes the surplus for the demand and the store', async () => {
+    // Of each day's 60 kWh of surplus, it takes 36 and 12. The boiler is left with 24 of the night's 36.
+    // At dusk the store may be 5 % short of full.
+    const rod = { type: 'heater', kw: 9, efficiency: 1, useSurplus: true };
+    const components = { roof: pv(6), rod, boiler: boiler(), tank: tank(12, { startSoc: 0, stopSoc: 0 }) };
+    const { metrics } = await heated(components, { stepMinutes: 1 });
+    expectNear(metrics, { importKwh: 12 * 365, heatingFuelKwh: 24 * 365, exportKwh: 12 * 365 }, 0.05);
   });
 
   test('the search neither freezes the house nor goes below minSize', async () => {
@@ -95,6 +105,18 @@ describe('CHP', () => {
     );
   });
 
+  test.each([
+    ['gas', 100, 100],
+    ['gas', 0, 80],
+    ['oil', 100, 180],
+  ])('beside a %s boiler with a fee of %d, its own of 80 makes %d', async (kind, feePerYear, annuity) => {
+    const components = {
+      chp: chp({ fuel: { pricePerKwh: 0, feePerYear: 80 } }),
+      boiler: boiler({ fuel: { kind, pricePerKwh: 0, feePerYear } }),
+    };
+    expectNear((await heated(components)).metrics, { annuity });
+  });
+
   test('the fuel tax is refunded', async () => {
     const grid = { ...BASE.grid, premiums: [{ for: 'chp', on: 'fuel', perKwh: 0.01 }] };
     expectNear((await heated({ chp: chp() }, { grid })).metrics.annuity, 0.09 * 5 * YEAR);
@@ -107,6 +129,24 @@ describe('heat pumps and chillers', () => {
     const unit = { type: 'heat-pump', kw: 6, source: 'collector', soil: { meanC: 10, amplitudeK: 0 }, copFactor: 1 };
     const result = await heated({ unit }, { site });
     expectNear(result.components.unit.seasonalFactor, 10.29 - 0.2084 * 30 + 0.001322 * 900);
+  });
+
+  // When2Heat's check values at a lift of 33 K: the source is at 2 °C, so the soil at 7.
+  test.each([
+    ['groundwater', 7, 4.588],
+    // The gradient adds 0.03 × 85² / 2 / 100 K along 100 m.
+    ['borehole', 7 - 1.084, 4.852],
+  ])('the COP from %s', async (source, meanC, cop) => {
+    const unit = { type: 'heat-pump', kw: 6, source, soil: { meanC, amplitudeK: 0 } };
+    expectNear((await heated({ unit }, { site })).components.unit.seasonalFactor, 0.85 * cop, 2e-4);
+  });
+
+  test("a chiller keeps its share of Carnot's COP, down to a lift of 25 K", async () => {
+    // At the rating point it lifts from 7 − 5 to 35 + 12 °C, which is 45 K.
+    const unit = { type: 'chiller', kw: 6, ratedCop: 3 };
+    const { series, components } = await withSeries({ unit }, { site, loads: demand(3, 'cold') });
+    const kwh = sum(Array.from(series.columns.temperatureC, (airC) => Math.max(25, airC + 10) / 45));
+    expectNear(components.unit.electricityKwh, kwh, 1e-5);
   });
 
   test('an air unit follows its heating curve', async () => {
@@ -160,6 +200,15 @@ test('a flat collector without losses gets the light that passes its glass', asy
   expectNear(components.sun.outputKwh, (2 * 0.8 * 0.9 * sum([...series.columns.ghiWm2])) / 1000, 0.03);
 });
 
+test('a collector loses 3.7 W/m² for each kelvin above the air, and 0.01 for its square', async () => {
+  const sun = { type: 'solar-thermal', areaM2: 2, fluidTemperatureC: 60 };
+  const ideal = await withSeries({ sun: { ...sun, lossWm2K: 0, lossWm2K2: 0 } }, { site: 'wuerzburg' });
+  const { temperatureC, 'sun.heatKw': idealKw } = ideal.series.columns;
+  const lossKw = (kelvin) => (2 * (3.7 * kelvin + 0.01 * kelvin ** 2)) / 1000;
+  const kwh = sum(Array.from(idealKw, (kw, hour) => Math.max(0, kw - lossKw(60 - temperatureC[hour]))));
+  expectNear((await heated({ sun }, { site: 'wuerzburg' })).components.sun.outputKwh, kwh, 1e-5);
+});
+
 describe('a whole house', () => {
   const loads = { ...demand(3), ...demand(1, 'cold') };
   const components = {
@@ -196,6 +245,20 @@ describe('a whole house', () => {
     );
     expect(reference.metrics.loadKwh).toBeGreaterThan(YEAR + 2655);
   });
+});
+
+test("the reference's gas boiler is not given the impacts of pellets", async () => {
+  const lca = {
+    processes: { file: fileOf('process,flow,amount\ngas,dust,1\nwood,dust,50\n', 'processes.csv') },
+    factors: { file: fileOf('indicator,flow,factor\nsmog,dust,1\n', 'factors.csv') },
+    uses: { 'stove.fuel': 'wood', 'spare.fuel': 'gas' },
+  };
+  const components = { stove: boiler({ fuel: { kind: 'pellets' } }), spare: boiler({ kw: 0 }) };
+  expectNear(
+    await heated(components, { lca }),
+    { impacts: { smog: 150 * YEAR }, reference: { impacts: { smog: 3 * YEAR } } },
+    2e-3,
+  );
 });
 
 test.each([

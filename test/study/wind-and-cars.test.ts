@@ -31,6 +31,23 @@ describe('wind', () => {
     expectNear(result.components, expected, 1e-3);
   });
 
+  test('the air thins with height and warmth', async () => {
+    const monthly = { ghiKwhM2Day: Array(12).fill(5), temperatureC: Array(12).fill(15), windMs: Array(12).fill(4) };
+    const site = { latitude: 0, longitude: 0, elevationM: 1990, monthly };
+    // A rating that is never reached, and no cut-in: the output is proportional to the density.
+    const mill = wind({ cutInMs: 0, ratedWindMs: 50, cutOutMs: 100 });
+    const components = { standard: mill, high: { ...mill, airDensityKgM3: undefined } };
+    const { columns } = (await simulate(scenarioOf(components, { site, grid }), { series: true })).series;
+    // The standard atmosphere has 1.0065 kg/m³ at 2,000 m and 2 °C.
+    const share = (hour) => ((1.0065 / 1.225) * 275.15) / (273.15 + columns.temperatureC[hour]);
+    const kwh = sum(Array.from(columns['standard.outputKw'], (kw, hour) => kw * share(hour)));
+    expectNear(sum([...columns['high.outputKw']]), kwh, 2e-4);
+  });
+
+  test('a cut-out below the cut-in is refused', async () => {
+    expect(await refusalOf(run({ mill: wind({ cutOutMs: 2.5 }) }, { site: 'rostock' }))).toMatch(/cutOutMs is 2.5/);
+  });
+
   test('a dear tower is not built', async () => {
     const mill = wind({ hubHeightM: { oneOf: [10, 30] }, cost: { perMetre: 1e5 } });
     const { best } = await optimize(scenarioOf({ mill }, { site: 'rostock', grid }), {
@@ -56,6 +73,11 @@ describe('cars', () => {
   // 10 kWh a day, on top of the house's 1 kW.
   const trips = [{ leaves: '07:00', returns: '12:00', km: 50 }];
   const car = (more) => ({ type: 'ev', kwh: 40, trips, kwhPerKm: 0.2, chargerKw: 5, chargeEfficiency: 1, ...more });
+  test('the diesel-only reference keeps cars that are named like its sets', async () => {
+    const { reference } = await run({ small: car(), large: car(), genset: car() });
+    expectNear(reference.metrics.loadKwh, 8760 + 3 * 3650, 2e-3);
+  });
+
   const timeOfUse = [
     { pricePerKwh: 0.1, windows: [['01:00', '03:00']] },
     { pricePerKwh: 0.2, windows: [['03:00', '05:00']] },

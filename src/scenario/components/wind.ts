@@ -70,8 +70,13 @@ export const wind = componentType({
   },
   needs: ({ profile }) => (profile ? [] : ['weather']),
   conflicts: (turbine) => {
-    if (turbine.profile || Math.min(turbine.hubHeightM, WIND_HEIGHT_M) - turbine.displacementM > 2 * turbine.roughnessM)
-      return [];
+    if (turbine.profile) return [];
+    const { cutInMs = 0, cutOutMs } = turbine;
+    if (cutOutMs <= cutInMs)
+      return [
+        { path: ['cutOutMs'], sentence: `is ${cutOutMs}, so the turbine never runs. Raise it above ${cutInMs}.` },
+      ];
+    if (Math.min(turbine.hubHeightM, WIND_HEIGHT_M) - turbine.displacementM > 2 * turbine.roughnessM) return [];
     return [
       {
         path: ['hubHeightM'],

@@ -5,7 +5,7 @@ import { buildModel } from '../../optimal/model.js';
 import { Sizes, type Selection } from '../../optimal/sizes.js';
 import type { Highs } from '../../optimal/solver.js';
 import type { PartAccount } from '../accounts.js';
-import { partsOf } from '../parts/select.js';
+import { burnersByConnection, partsOf } from '../parts/select.js';
 import { sumOf } from '../sums.js';
 import type { Workshop } from '../workshop.js';
 import type { Candidates } from './candidates.js';
@@ -61,6 +61,7 @@ export function sizeYear(highs: Highs, task: Task): SizedYear {
   );
   allowUnmet(year, model);
   addMeterFee(year, sizes);
+  addFuelFees(year, sizes);
   if (task.peakCover) sizes.covers.push(...peakCovers(year, window));
 
   const constantCost =
@@ -126,6 +127,19 @@ function addMeterFee({ build, sizeOf }: Year, sizes: Sizes): void {
   if (!grid?.thermalTariff?.feePerYear || units.length === 0) return;
   const cost = grid.thermalTariff.feePerYear * levelised(economics, grid.escalation);
   sizes.addBands(units, [{ upTo: 0 }, { upTo: Infinity, cost }]);
+}
+
+/** Each burner adds the step from the fee below its own, if it or one with a higher fee is there. */
+function addFuelFees({ build, sizeOf }: Year, sizes: Sizes): void {
+  for (const burners of burnersByConnection(build.parts)) {
+    let below = 0;
+    burners.forEach(({ part, feePerYear }, index) => {
+      const fee = feePerYear * levelised(build.settings.economics, part.fuel?.escalation);
+      const payers = burners.slice(index).map((burner) => sizeOf(burner.part));
+      if (fee !== below) sizes.addBands(payers, [{ upTo: 0 }, { upTo: Infinity, cost: fee - below }]);
+      below = fee;
+    });
+  }
 }
 
 /** Frees the sizes of rules that no design keeps, and says which. */

@@ -53,11 +53,19 @@ export function addConverter(assembly: Assembly, carrier: ThermalCarrier, { bloc
 }
 
 export function fuelTermsOf({
+  kind,
   pricePerKwh,
   feePerYear,
   escalation,
   co2KgPerKwh,
   primaryKwhPerKwh,
 }: HeatingFuel): FuelTerms {
-  return { unit: 'kWh', price: pricePerKwh, feePerYear, escalation, co2Kg: co2KgPerKwh, primaryKwh: primaryKwhPerKwh };
+  return {
+    unit: 'kWh',
+    price: pricePerKwh,
+    connection: { kind, feePerYear },
+    escalation,
+    co2Kg: co2KgPerKwh,
+    primaryKwh: primaryKwhPerKwh,
+  };
 }

@@ -25,7 +25,7 @@ export function addGenset(
     fuel: {
       unit: 'litre',
       price: fuel.pricePerLitre,
-      feePerYear: 0,
+
       escalation: fuel.escalation,
       co2Kg: fuel.co2KgPerLitre,
       primaryKwh: fuel.primaryKwhPerLitre,

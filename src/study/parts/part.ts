@@ -49,7 +49,8 @@ export interface Use {
 export interface FuelTerms {
   readonly unit: 'litre' | 'kWh';
   readonly price: number;
-  readonly feePerYear: number;
+  /** Of a heating fuel. The burners of one `kind` share a connection. */
+  readonly connection?: { readonly kind: string; readonly feePerYear: number };
   readonly escalation: number | undefined;
   readonly co2Kg: number;
   readonly primaryKwh: number;

@@ -22,3 +22,10 @@ export const unitsOf = (build: HasParts, carrier: ThermalCarrier): Part[] => par
 /** The generators that a rule of the grid takes as one plant. */
 export const plantOf = (build: HasParts, rule: { readonly for: string }): Part[] =>
   partsOf(build, 'pv', 'wind', 'chp').filter((part) => isFor(rule, part));
+
+/** For each kind of heating fuel, its burners by ascending fee. The last one that a design has pays for all. */
+export function burnersByConnection(parts: readonly Part[]): { part: Part; feePerYear: number }[][] {
+  const burners = parts.flatMap((part) => (part.fuel?.connection ? [{ part, ...part.fuel.connection }] : []));
+  burners.sort((a, b) => a.feePerYear - b.feePerYear);
+  return [...new Set(burners.map(({ kind }) => kind))].map((kind) => burners.filter((burner) => burner.kind === kind));
+}

@@ -3,7 +3,7 @@ import type { Design } from '../../scenario/design-space.js';
 import { METRIC_NAMES, type MetricName } from '../../scenario/metrics.js';
 import { pathText, withValueAt } from '../../scenario/paths.js';
 import { nearestName } from '../../scenario/problems.js';
-import { loadScenario, type Scenario } from '../../scenario/scenario.js';
+import { loadScenario, type Scenario, type ScenarioOptions } from '../../scenario/scenario.js';
 import { ReadySource, withOverrides, type ScenarioSource } from '../../scenario/source.js';
 import { sensitivityEntries, variedInput, type VariedInput } from '../../scenario/sweep-sensitivity.js';
 import { optimize, type OptimizeOptions } from '../optimize.js';
@@ -12,7 +12,8 @@ import { simulate } from '../simulate.js';
 import type { SensitivityResult, Variation } from './result.js';
 import { presentSizes } from './run-case.js';
 
-export interface SensitivityOptions extends OptimizeOptions {
+export interface SensitivityOptions
+  extends ScenarioOptions, Pick<OptimizeOptions, 'method' | 'threads' | 'onProgress' | 'signal'> {
   /** Values for the open fields, as in a result of `optimize`. By default, the best design is searched first. */
   readonly design?: Design;
   /** The metrics to chart. By default, the objectives. */

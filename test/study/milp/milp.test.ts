@@ -45,6 +45,30 @@ describe('designs solved by hand', () => {
     expect([front, evaluations]).toEqual([[best], 1]);
   });
 
+  test.each([
+    // 4 kW of heat: the cheap boiler gives 3 of them at most, and saves 10 for each.
+    [100, [3, 1], 150],
+    [125, [3, 1], 175],
+    [135, [0, 4], 180],
+  ])('two boilers pay the higher of their fees, 100 and %d, once', async (feePerYear, sizes, annuity) => {
+    const boiler = (kw, perUnit, feePerYear) => ({
+      type: 'boiler',
+      kw: range(kw),
+      fuel: { pricePerKwh: 0, feePerYear },
+      ...priced(perUnit),
+    });
+    const components = { cheap: boiler(3, 10, feePerYear), dear: boiler(4, 20, 100) };
+    expectNear(
+      await sized(components, {
+        loads: heatOf(4),
+        grid: { pricePerKwh: 0 },
+        constraints: { heatSecurity: { min: 1 } },
+      }),
+      { sizes, annuity },
+      1e-4,
+    );
+  });
+
   test('PV stops at the threshold of the levy, unless its export earns enough to jump it', async () => {
     // A kWp makes 4380 kWh. Beyond 2 kWp the levy takes 438 a year; each of the 8 further kWp earns 438 less its price.
     const grid = { pricePerKwh: 0.3, feedInPerKwh: 0.1, levies: [{ for: 'pv', perKwh: 0.1, exemptUpToKw: 2 }] };

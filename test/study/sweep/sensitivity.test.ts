@@ -4,6 +4,7 @@ import { studyTables } from '../../../src/report/sweep/tables.js';
 import { tornadoFigure } from '../../../src/report/sweep/tornado.js';
 import { simulate } from '../../../src/study/simulate.js';
 import { sensitivity } from '../../../src/study/sweep/sensitivity.js';
+import { pv, scenarioOf } from '../../support/scenarios.js';
 import { dieselScenario, FUEL, loadFile } from './fixtures.js';
 
 const file = loadFile('steady.csv', 1);
@@ -56,3 +57,13 @@ test.each([
 ])('refuses %j', (block, message) =>
   expect(sensitivity(dieselScenario(file, { sensitivity: block }))).rejects.toThrow(message),
 );
+
+test("varying one of a preset's terms keeps the others", async () => {
+  // All export is PV's, and gets the preset's tariff for that, whatever other export earns.
+  const scenario = scenarioOf({ roof: pv(2) }, { grid: { preset: 'germany-2025' } });
+  const { metrics, variations } = await sensitivity({
+    ...scenario,
+    sensitivity: { 'grid.feedInPerKwh': [0.02, 0.05] },
+  });
+  expect([variations[0].low.metrics, variations[0].high.metrics]).toEqual([metrics, metrics]);
+});
