@@ -58,7 +58,7 @@ const levy = block({
 });
 
 const STAMP_EXPECTED = "a local time such as '2025-03-14 18:30'";
-export const OUTAGE_STAMP = /^(\d{4})-(\d\d)-(\d\d)[ T]([01]\d|2[0-3]):([0-5]\d)(?::00)?$/;
+const OUTAGE_STAMP = /^(\d{4})-(\d\d)-(\d\d)[ T]([01]\d|2[0-3]):([0-5]\d)(?::00)?$/;
 const outageHours = numberIn(1 / 60, 8760, 'a number of hours, from a minute to a year');
 const recordedOutage = block({
   start: z.string(STAMP_EXPECTED).regex(OUTAGE_STAMP, STAMP_EXPECTED),

@@ -22,8 +22,17 @@ const CURES: Partial<Record<YAMLError['code'], string>> = {
 const GENERAL_CURE =
   'Check indentation, colons and brackets here and on the line before; put text with ":" or "#" in quotes.';
 
+/** No-break spaces where YAML needs plain ones, as in text that was copied from a web page. */
+const PASTED_SPACES = /(?<=^|[:,{[-])[ \u00a0]{1,200}|\u00a0(?=[#}\]]|$)/gm;
+
+function cureOf({ code }: YAMLError, text: string): string {
+  if (/^```/m.test(text)) return 'Remove the lines that begin with ```.';
+  return CURES[code] ?? (/^[ \t]*\/\//m.test(text) ? 'A comment begins with #, not //.' : GENERAL_CURE);
+}
+
 /** Reads YAML, and so JSON too. `place` names a line of it in a message. */
-export function parseYaml(text: string, place: (line: number) => string): YamlText {
+export function parseYaml(written: string, place: (line: number) => string): YamlText {
+  const text = written.replace(PASTED_SPACES, (spaces) => ' '.repeat(spaces.length));
   if (text.length > MAX_SCENARIO_CHARACTERS) {
     throw new InputError(
       `${place(1)}: the text is longer than ${MAX_SCENARIO_CHARACTERS} characters. Is it a scenario? Series belong in files of their own.`,
@@ -43,9 +52,7 @@ export function parseYaml(text: string, place: (line: number) => string): YamlTe
   const fault = [...document.errors, ...document.warnings].at(0);
   if (fault) {
     const cause = fault.code === 'MULTIPLE_DOCS' ? 'a second document begins here' : fault.message;
-    throw new InputError(
-      `${place(lineAt(fault.pos[0]))}: not valid YAML: ${cause}. ${CURES[fault.code] ?? GENERAL_CURE}`,
-    );
+    throw new InputError(`${place(lineAt(fault.pos[0]))}: not valid YAML: ${cause}. ${cureOf(fault, text)}`);
   }
   refuseRepeatedKeys(document.contents, (offset) => place(lineAt(offset)));
 

@@ -1,6 +1,6 @@
 import { InputError } from '../input-error.js';
 import { seededRandom, type Random } from '../random.js';
-import { OUTAGE_STAMP, type Grid } from '../scenario/schema-grid.js';
+import type { Grid } from '../scenario/schema-grid.js';
 import {
   clockShiftsMinutes,
   MINUTES_PER_DAY,
@@ -8,16 +8,11 @@ import {
   MS_PER_DAY,
   type Calendar,
 } from '../series/calendar.js';
-import { readSmallTable } from '../series/small-table.js';
+import { readOutageLog, type Recorded } from './outage-log.js';
 import type { Provenance } from './provenance.js';
 import { fillAround, minutesOfTimes } from './times.js';
 
 type Outages = NonNullable<Grid['outages']>;
-
-interface Recorded {
-  readonly start: string;
-  readonly hours: number;
-}
 
 const KEY = ['grid', 'outages'];
 
@@ -33,7 +28,7 @@ export async function outageMinutes(
   if (random) addRandom(minutes, random, seededRandom('outages', seed));
   const log = Array.isArray(recorded)
     ? recorded
-    : await provenance.read([...KEY, 'recorded', 'file'], recorded.file, readLog);
+    : await provenance.read([...KEY, 'recorded', 'file'], recorded.file, readOutageLog);
   await provenance.about([...KEY, 'recorded'], () => addRecorded(minutes, log, calendar));
   const hours = minutes.reduce((sum, down) => sum + down, 0) / 60;
   provenance.note(KEY, {
@@ -60,18 +55,6 @@ function addRandom(
   parts(count, downMinutes).forEach((length, index) => {
     up += gaps[index];
     minutes.fill(1, Math.round(up) + Math.round(down), Math.round(up) + Math.round((down += length)));
-  });
-}
-
-async function readLog(path: string): Promise<Recorded[]> {
-  const { rows, header } = await readSmallTable(path, [/^start/i, /hours|minutes/i], 'start and hours (or minutes)');
-  return rows.map((row) => {
-    const [start, length] = [row.text(0), row.number(1)];
-    if (OUTAGE_STAMP.test(start) && length >= 0)
-      return { start, hours: /minutes/i.test(header[1]) ? length / 60 : length };
-    throw new InputError(
-      `${path}:${row.line}: an outage needs a local start such as 2025-03-14 18:30, and a length of 0 or more.`,
-    );
   });
 }
 

@@ -4,15 +4,12 @@ import type { FromEuros } from '../scenario/components/component-type.js';
 import { genset, type Genset } from '../scenario/components/genset.js';
 import type { Component } from '../scenario/components/index.js';
 import type { Scenario } from '../scenario/scenario.js';
-import type { Constraints } from '../scenario/schema.js';
-import { DEFAULT_SUPPLY_SECURITY, unitsPerEuro, type Plant, type Settings } from '../scenario/settings.js';
-import type { Source } from '../sim/system.js';
+import { unitsPerEuro, type Plant, type Settings } from '../scenario/settings.js';
 import type { Assessment } from './assess.js';
 import type { Evaluator } from './evaluator.js';
 import { growing } from './parts/part.js';
 import type { LoadGroup } from './prepare-loads.js';
-import { requiredRatingKw, roundUp } from './required-rating.js';
-import { sumOf } from './sums.js';
+import { requiredRatingKw, roundUp, unmetShareAllowed } from './required-rating.js';
 
 /** The system that savings are measured against. */
 export interface Reference {
@@ -37,42 +34,6 @@ export function findReference(scenario: Scenario, evaluator: Evaluator): Referen
   const plant = settings.reference ?? new Conventional(scenario, evaluator).plant();
   const kind = settings.reference ? 'given' : settings.grid ? 'grid' : 'diesel-only';
   return plant && { kind, plant, assessment: evaluator.evaluateIn(0, { ...settings, ...plant }, 'full') };
-}
-
-/** The share of a demand that the constraints let go unmet. */
-function unmetShareAllowed(
-  demands: readonly Source[],
-  constraints: Constraints,
-  carrier: 'electricity' | 'heat' | 'cold',
-): number {
-  const yearsKwh = demands
-    .at(0)
-    ?.scaleByYear.map((_, year) =>
-      sumOf(demands, ({ profile, scaleByYear }) => profile.energyKwh * scaleByYear[year]),
-    ) ?? [0];
-  const [leastKwh, mostKwh] = [Math.min(...yearsKwh), Math.max(...yearsKwh)];
-  const {
-    supplySecurity,
-    selfSufficiency,
-    servedKwh,
-    unmetKwh,
-    heatSecurity,
-    unmetHeatKwh,
-    coldSecurity,
-    unmetColdKwh,
-  } = constraints;
-  const [shares, unmet] = {
-    electricity: [
-      [supplySecurity?.min, selfSufficiency?.min, servedKwh?.min && servedKwh.min / leastKwh],
-      unmetKwh,
-    ] as const,
-    heat: [[heatSecurity?.min], unmetHeatKwh] as const,
-    cold: [[coldSecurity?.min], unmetColdKwh] as const,
-  }[carrier];
-  const required = [...shares, unmet?.max === undefined ? undefined : 1 - unmet.max / mostKwh].filter(
-    (share) => share !== undefined,
-  );
-  return Math.min(1, Math.max(0, 1 - (required.length > 0 ? Math.max(...required) : DEFAULT_SUPPLY_SECURITY))) || 0;
 }
 
 /** The same demand, cars included, met by a gas boiler, a chiller, and the grid or the cheapest one or two gensets. */

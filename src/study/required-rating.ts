@@ -1,6 +1,9 @@
+import type { Constraints } from '../scenario/schema.js';
+import { DEFAULT_SUPPLY_SECURITY } from '../scenario/settings.js';
 import { MINUTES_PER_YEAR } from '../series/calendar.js';
 import { addSource } from '../sim/mixer.js';
 import type { Source } from '../sim/system.js';
+import { sumOf } from './sums.js';
 
 /** The least rating that leaves no more than a share of a demand unmet in any year, without a store. */
 export function requiredRatingKw(demands: readonly Source[], unmetShare: number, stepMinutes: number): number {
@@ -42,4 +45,40 @@ export function roundUp(kw: number): number {
   if (kw <= 0) return 0;
   const unit = 10 ** (Math.floor(Math.log10(kw)) - 3);
   return Number((Math.ceil((kw * (1 - 6e-8)) / unit) * unit).toPrecision(4));
+}
+
+/** The share of a demand that the constraints let go unmet. */
+export function unmetShareAllowed(
+  demands: readonly Source[],
+  constraints: Constraints,
+  carrier: 'electricity' | 'heat' | 'cold',
+): number {
+  const yearsKwh = demands
+    .at(0)
+    ?.scaleByYear.map((_, year) =>
+      sumOf(demands, ({ profile, scaleByYear }) => profile.energyKwh * scaleByYear[year]),
+    ) ?? [0];
+  const [leastKwh, mostKwh] = [Math.min(...yearsKwh), Math.max(...yearsKwh)];
+  const {
+    supplySecurity,
+    selfSufficiency,
+    servedKwh,
+    unmetKwh,
+    heatSecurity,
+    unmetHeatKwh,
+    coldSecurity,
+    unmetColdKwh,
+  } = constraints;
+  const [shares, unmet] = {
+    electricity: [
+      [supplySecurity?.min, selfSufficiency?.min, servedKwh?.min && servedKwh.min / leastKwh],
+      unmetKwh,
+    ] as const,
+    heat: [[heatSecurity?.min], unmetHeatKwh] as const,
+    cold: [[coldSecurity?.min], unmetColdKwh] as const,
+  }[carrier];
+  const required = [...shares, unmet?.max === undefined ? undefined : 1 - unmet.max / mostKwh].filter(
+    (share) => share !== undefined,
+  );
+  return Math.min(1, Math.max(0, 1 - (required.length > 0 ? Math.max(...required) : DEFAULT_SUPPLY_SECURITY))) || 0;
 }

@@ -28,6 +28,8 @@ test.each([
   ['minSoc: 0.2', 'minSoc: 0.95', /:8: components\.store\.minSoc is 0\.95, but must be below maxSoc/],
   ['minSoc: 0.2', 'kwh: 12', /:8: kwh is given twice.*Rename or remove/],
   ['    minSoc', '\tminSoc', /:8: not valid YAML.*Indent with spaces/],
+  ['stepMinutes', '```yaml\nstepMinutes', /:1: not valid YAML.*Remove the lines that begin with ```/],
+  ['stepMinutes', '// Mine\nstepMinutes', /:1: not valid YAML.*A comment begins with #/],
   ['kwh: 10', 'kwh: 10 kWh', /:7: components\.store\.kwh is "10 kWh".*without a unit/],
   ['kwh: 10', 'kwh: 10,5', /:7: components\.store\.kwh .*decimal point/],
   ['kwh: 10', 'kwh: .nan', /:7: components\.store\.kwh .*must be a number/],
@@ -86,6 +88,11 @@ test('set replaces, adds and removes values, and is named as the place of its ow
 
 test('set suggests the component that a misspelt name meant', async () => {
   expect(await refusalOf(simulate(edited('', ''), { set: { 'components.disel.kw': 3 } }))).toContain('diesel');
+});
+
+test('no-break spaces from a web page count as spaces', async () => {
+  const { resolved } = await loadScenario(edited(/ /g, '\u00a0'));
+  expect(resolved).toEqual((await loadScenario(edited('', ''))).resolved);
 });
 
 test('a bad seed is not blamed on --set', async () => {
