@@ -6,6 +6,17 @@ import { keyOf, type ScenarioSource } from './source.js';
 
 const MAX_PROBLEMS_SHOWN = 10;
 
+/** What people call a type of component, where spelling would not lead to ours. */
+const OTHER_WORDS = new Map([
+  ['solar', 'pv'],
+  ['photovoltaic', 'pv'],
+  ['diesel', 'genset'],
+  ['generator', 'genset'],
+  ['storage', 'battery'],
+  ['turbine', 'wind'],
+  ['car', 'ev'],
+]);
+
 /** Something wrong with a scenario, or worth a warning. `sentence` follows the key's name. */
 export interface Problem {
   readonly path: Path;
@@ -74,7 +85,8 @@ function unknownKey(path: Path, known: readonly string[], data: unknown): Proble
     return { path: path.slice(0, -1), sentence };
   }
   if (bare && key.includes(':')) return { path, sentence: 'is not a known key. Put a space after the colon.' };
-  const meant = nearestName(key, known);
+  const home = ['components', 'loads'].find((block) => path.length === 1 && valueAt(data, [block, key]));
+  const meant = home ? `${home}.${key}` : nearestName(key, known);
   return {
     path,
     sentence: `is not a known key. ${meant ? `Did you mean ${meant}?` : `Known here: ${known.join(', ')}.`}`,
@@ -100,9 +112,17 @@ function hint(value: unknown, expected: string, path: Path): string {
   if (isBlock(value) && ('oneOf' in value || ('min' in value && 'max' in value)) && path[0] !== 'optimize') {
     return ' Only fields of components and dispatch can be left open, and not within a oneOf or a profile.';
   }
+  const mayBeOpen =
+    (path[0] === 'components' || path[0] === 'dispatch') && /^(a number|a fraction|one of)/.test(expected);
+  if (mayBeOpen && Array.isArray(value) && value.length > 1 && value.every((item) => typeof item !== 'object'))
+    return ` To let the search choose, write { oneOf: [${value.slice(0, 12).join(', ')}] }.`;
   if (typeof value !== 'string') return '';
+  const range = /^(\d+(?:\.\d+)?) *(?:-|–|\.\.|to) *(\d+(?:\.\d+)?)$/.exec(value);
+  if (mayBeOpen && range) return ` To let the search choose, write { min: ${range[1]}, max: ${range[2]} }.`;
+  if (pathText(path) === 'site' && /\.\w{2,4}$/.test(value)) return ` For a file, write site: { weather: ${value} }.`;
   const names = /one of (.*?)(?:;|$)/.exec(expected)?.[1].split(', ');
-  const meant = names && nearestName(value, names);
+  const meant =
+    names && (names.find((name) => name === OTHER_WORDS.get(value.toLowerCase())) ?? nearestName(value, names));
   if (meant) return ` Did you mean ${meant}?`;
   if (!/number|fraction/.test(expected)) return '';
   const [, digits, unit] = /^\s*(-?[\d.,]*\d)\s*(.*)$/.exec(value) ?? [];

@@ -2,6 +2,7 @@ import type { Genome } from '../ga/space.js';
 import { SIZE_KEYS } from './components/index.js';
 import { idleKeysOf } from './idle-keys.js';
 import { refuseOtherKind } from './file-kinds.js';
+import { oddPricesOf } from './odd-prices.js';
 import { findOpenFields, withChoices, type OpenField } from './open-fields.js';
 import { isBlock, pathText, startsWith, valueAt, withValueAt, type Block } from './paths.js';
 import { describeProblem, errorOfProblems, nearestName, type Problem } from './problems.js';
@@ -45,7 +46,9 @@ export async function loadScenario(input: string | object, options: ScenarioOpti
       else refuseUnlessCombination(data, resolution.problems, fields, source);
     }
   });
-  const warnings = alwaysIdleKeys(variants).map((problem) => describeProblem(problem, source));
+  const warnings = [...alwaysIdleKeys(variants), ...oddPricesOf(settings)].map((problem) =>
+    describeProblem(problem, source),
+  );
   if (settings.sweep)
     warnings.push(
       describeProblem({ path: ['sweep'], sentence: 'is not run: this is the scenario as it stands.' }, source),

@@ -9,6 +9,7 @@ import { sharedFloat32 } from '../series/shared-array.js';
 import { averageInto, profileOfMinutes, type Profile } from '../sim/profile.js';
 import { skyOf, type Sky } from '../weather/sky.js';
 import type { WeatherYear } from '../weather/weather-year.js';
+import { checkFacing } from './facing.js';
 import { drawsOf, type Draw } from './prepare-draws.js';
 import { allComponents, readPowerCurves, readProfiles, type CurvePoints } from './prepare-files.js';
 import { prepareGrid, type GridSeries } from './prepare-grid.js';
@@ -89,6 +90,7 @@ export async function prepare(scenario: Scenario): Promise<Prepared> {
 async function readFiles(scenario: Scenario, provenance: Provenance): Promise<Files> {
   const { settings } = scenario;
   const site = await findSite(settings.site, provenance, settings.optimize.robust?.weatherYears !== undefined);
+  if (site.latitude !== undefined) checkFacing(scenario, site.latitude, provenance);
   const loads = await readLoadFiles(settings.loads, provenance);
   const profileFiles = await readProfiles(scenario, provenance);
   const powerCurves = await readPowerCurves(scenario, provenance);

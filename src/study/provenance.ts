@@ -16,6 +16,9 @@ interface Notes {
   readonly warnings: readonly string[];
 }
 
+/** A reader names a key and the flag of `inspect` that stands for it. A scenario has only the key. */
+const withoutFlags = (sentence: string): string => sentence.replace(/` \(--[^)]*\)/g, '`');
+
 /** Collects, while a scenario is prepared, which files were read and what was assumed. */
 export class Provenance {
   readonly inputs: InputFile[] = [];
@@ -25,7 +28,7 @@ export class Provenance {
   constructor(private readonly source: ScenarioSource) {}
 
   note(key: Path, { assumptions, warnings }: Partial<Notes>): void {
-    const about = (sentence: string): string => `${keyOf(this.source, key)}: ${sentence}`;
+    const about = (sentence: string): string => `${keyOf(this.source, key)}: ${withoutFlags(sentence)}`;
     this.assumptions.push(...(assumptions ?? []).map(about));
     this.warnings.push(...(warnings ?? []).map(about));
   }
@@ -47,7 +50,9 @@ export class Provenance {
       const [, innerKey = '', rest = error.message] =
         /^((?:site\.)?(?:monthly\.)?[a-z]\w*): (.*)$/s.exec(error.message) ?? [];
       const path = innerKey.startsWith('site.') ? innerKey.split('.') : innerKey ? [...key, innerKey] : key;
-      throw new InputError(`${this.source.placeOf(path)}: ${keyOf(this.source, path)}: ${rest}`, { cause: error });
+      throw new InputError(`${this.source.placeOf(path)}: ${keyOf(this.source, path)}: ${withoutFlags(rest)}`, {
+        cause: error,
+      });
     }
   }
 
