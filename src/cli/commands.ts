@@ -7,7 +7,9 @@ import { inspectionSummary } from '../report/inspection-summary.js';
 import { catalogueSummary, resultSummary } from '../report/summary.js';
 import { checkFolder, writeFiles } from '../report/write.js';
 import { nationalCommandForFile } from '../scenario/file-kinds.js';
-import type { ReadySource } from '../scenario/source.js';
+import { findOpenFields } from '../scenario/open-fields.js';
+import { valueAt } from '../scenario/paths.js';
+import { readSource, type ReadySource } from '../scenario/source.js';
 import { catalogue, init } from '../study/init.js';
 import type { InspectOptions } from '../study/inspect.js';
 import { optimize, type OptimizeOptions } from '../study/optimize.js';
@@ -15,7 +17,7 @@ import { threadCount } from '../study/pool.js';
 import { simulate } from '../study/simulate.js';
 import { EXIT } from './exit-codes.js';
 import { untilInterrupted } from './interrupt.js';
-import { deliver, print, warn } from './output.js';
+import { deliver, print, resultFileAt, warn } from './output.js';
 import { ProgressDisplay } from './progress.js';
 import { scenarioOptions, type ScenarioFlags } from './scenario-flags.js';
 
@@ -39,10 +41,19 @@ export async function runInit({
     print(listed, () => catalogueSummary(listed), json);
   } else {
     const path = await init(example, dir);
-    const command = (await nationalCommandForFile(path)) ?? 'optimize';
+    const command = await commandFor(path);
     print({ path }, () => `Wrote ${path}. Edit it, then run: eigenstrom ${command} ${path}`, json);
   }
   return EXIT.done;
+}
+
+/** The command that a file was written for. */
+async function commandFor(path: string): Promise<string> {
+  const national = await nationalCommandForFile(path);
+  if (national) return national;
+  const { data } = await readSource(path);
+  if (valueAt(data, ['sweep'])) return 'sweep';
+  return findOpenFields(data).fields.length > 0 ? 'optimize' : 'simulate';
 }
 
 type InspectFlags = ScenarioFlags & Omit<InspectOptions, 'set' | 'stamps'> & { file: string; stamps?: string };
@@ -91,7 +102,8 @@ export async function runOptimize(
 }
 
 export async function runReport({ result, out }: { result: string; out?: string }): Promise<number> {
-  const [path] = await writeFiles(out ?? dirname(result), { 'report.html': renderReport(await readResult(result)) });
+  const file = resultFileAt(result);
+  const [path] = await writeFiles(out ?? dirname(file), { 'report.html': renderReport(await readResult(file)) });
   console.log(`Report: ${path}`);
   return EXIT.done;
 }

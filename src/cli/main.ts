@@ -115,7 +115,7 @@ function parser(
       'Redraw report.html from a stored result.json',
       (command) =>
         command
-          .positional('result', file('A result.json'))
+          .positional('result', file('A result.json, or its folder'))
           .options({ out: textFlag("Folder for report.html [default: the result's]") }),
       (flags) => run((commands) => commands.runReport(flags)),
     );
@@ -131,6 +131,8 @@ function parser(
       if (message === null && error) throw error;
       // A mistyped flag leaves its URL as an unknown argument, password and all.
       const cause = (message ?? '').replace(/(rediss?:\/\/).*@/gi, '$1');
+      if (cause.startsWith('Not enough non-option'))
+        throw new InputError(`Name the file to work on. See eigenstrom ${args[0]} --help.`);
       throw new InputError(`${cause.replace(/([^.?])$/, '$1.')} See eigenstrom --help.`);
     });
 }

@@ -1,4 +1,5 @@
 // What a command says and writes.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { resultJson } from '../report/result-file.js';
 import { writeResult } from '../report/write.js';
@@ -32,3 +33,7 @@ export async function deliver<Result extends Parameters<typeof writeResult>[0]>(
   const where = `Report: ${join(out, 'report.html')}\nTables and result.json are beside it.`;
   print(result, () => `${summaryOf(result)}\n\n${where}`, json);
 }
+
+/** A run's folder stands for the result in it. */
+export const resultFileAt = (path: string): string =>
+  existsSync(join(path, 'result.json')) ? join(path, 'result.json') : path;

@@ -1,4 +1,5 @@
 import { SingleBar } from 'cli-progress';
+import { counted } from '../series/messages.js';
 import type { Progress } from '../study/optimize.js';
 
 const LABELS: Readonly<Record<Progress['phase'], string>> = {
@@ -21,7 +22,7 @@ export class ProgressDisplay {
       this.stop();
       this.phase = phase;
       this.loggedAtMs = Date.now();
-      const designs = atMost === undefined ? '{value} designs' : '{bar} {value} of at most {total} designs';
+      const designs = atMost === undefined ? '{designs}' : '{bar} {value} of at most {total} designs';
       const count = phase === 'planning' ? '{bar} {value} of {total} windows' : designs;
       const format = `${LABELS[phase]}: ${count}{gap}, {duration_formatted}`;
       const look = { barsize: 24, barCompleteChar: '█', barIncompleteChar: '░' };
@@ -33,9 +34,12 @@ export class ProgressDisplay {
         notTTYSchedule: LOG_EVERY_MS,
         linewrap: true,
       });
-      this.bar.start(atMost ?? Number.MAX_SAFE_INTEGER, done, { gap: '' });
+      this.bar.start(atMost ?? Number.MAX_SAFE_INTEGER, done, { gap: '', designs: counted(done, 'design') });
     }
-    this.bar?.update(done, { gap: gap === undefined || gap >= 1 ? '' : `, gap ${(100 * gap).toFixed(2)} %` });
+    this.bar?.update(done, {
+      designs: counted(done, 'design'),
+      gap: gap === undefined || gap >= 1 ? '' : `, gap ${(100 * gap).toFixed(2)} %`,
+    });
     // The solver holds the thread, so the timer that writes a log's lines never fires.
     if (phase === 'planning' && !process.stderr.isTTY && Date.now() - this.loggedAtMs > LOG_EVERY_MS) {
       this.loggedAtMs = Date.now();

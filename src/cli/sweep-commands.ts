@@ -8,6 +8,7 @@ import { checkFolder, writeFiles } from '../report/write.js';
 import type { Design } from '../scenario/design-space.js';
 import type { MetricName } from '../scenario/metrics.js';
 import { parseAssignments } from '../scenario/source.js';
+import { counted } from '../series/messages.js';
 import type { OptimizeOptions } from '../study/optimize.js';
 import { mergeShards } from '../study/sweep/merge.js';
 import type { SweepResult } from '../study/sweep/result.js';
@@ -15,7 +16,7 @@ import { sensitivity } from '../study/sweep/sensitivity.js';
 import { serveSweeps } from '../study/sweep/serve.js';
 import { sweep } from '../study/sweep/sweep.js';
 import { EXIT } from './exit-codes.js';
-import { deliver, tell, type OutputFlags } from './output.js';
+import { deliver, resultFileAt, tell, type OutputFlags } from './output.js';
 import { ProgressDisplay } from './progress.js';
 
 interface RunFlags extends OutputFlags {
@@ -82,11 +83,12 @@ export async function runSensitivity(
 ): Promise<number> {
   const display = new ProgressDisplay();
   await checkFolder(flags.out);
-  if (flags.from !== undefined && resolve(flags.from) === resolve(flags.out, 'result.json'))
-    throw new InputError(`${flags.from}: the result would overwrite it. Choose another --out.`);
+  const from = flags.from === undefined ? undefined : resultFileAt(flags.from);
+  if (from !== undefined && resolve(from) === resolve(flags.out, 'result.json'))
+    throw new InputError(`${from}: the result would overwrite it. Choose another --out.`);
   const result = await sensitivity(flags.scenario, {
     ...runOptions(flags),
-    design: flags.from === undefined ? undefined : await storedDesign(flags.from, flags.pick?.[0]),
+    design: from === undefined ? undefined : await storedDesign(from, flags.pick?.[0]),
     metrics: flags.metric as MetricName[] | undefined,
     onProgress: (progress) => display.show(progress),
   }).finally(() => display.stop());
@@ -102,6 +104,6 @@ async function storedDesign(path: string, pick: number | undefined): Promise<Des
   if (pick === undefined) return result.best.design;
   if (pick >= 1 && pick <= result.front.length) return result.front[pick - 1].design;
   throw new InputError(
-    `--pick is ${pick}, but the front in ${path} has ${result.front.length} designs. Take a number from its report.`,
+    `--pick is ${pick}, but the front in ${path} has ${counted(result.front.length, 'design')}. Take a number from its report.`,
   );
 }

@@ -1,14 +1,27 @@
-import { describeMiss, type Miss } from '../study/goal.js';
-import type { Details, OptimizeResult, Result } from '../study/result.js';
+import { counted } from '../series/messages.js';
+import { describeMisses } from '../study/goal.js';
+import type { Details, OptimizeResult, ReferenceResult, Result } from '../study/result.js';
 import { sizesOf } from './design/choices.js';
-import { formatMetric, formatMetricValue, formatNumber, formatSizes, metricName, partsOf } from './format.js';
+import {
+  formatMetric,
+  formatMetricValue,
+  formatNumber,
+  formatSizes,
+  listed,
+  metricName,
+  partsOf,
+  servedShare,
+} from './format.js';
+
+/** A reference that serves this much more or less of the demand is not like for like. */
+const NOTABLE_SHARE = 0.01;
 
 export function detailsOf(result: Result): Details {
   return result.command === 'optimize' ? result.bestDetails : result;
 }
 
 /** The result in a few plain sentences. */
-export function answerOf(result: Result, wordsOf: (miss: Miss) => string = describeMiss): string[] {
+export function answerOf(result: Result): string[] {
   const { currency } = result;
   const { metrics, components, misses, years } = detailsOf(result);
   const sizes = formatSizes(Object.fromEntries(partsOf(components)));
@@ -27,7 +40,7 @@ export function answerOf(result: Result, wordsOf: (miss: Miss) => string = descr
       ? `The design has ${sizes}.`
       : result.feasible
         ? `The best design has ${sizes}.`
-        : `No design meets the constraints. The nearest has ${sizes}; its ${misses.map(wordsOf).join(', and its ')}.`;
+        : `No design meets the constraints. The nearest has ${sizes}; ${describeMisses({ misses, metrics }, currency)}.`;
   const span = years.length === 1 ? 'one year' : `${years.length} years`;
   return [
     opening,
@@ -40,30 +53,40 @@ export function answerOf(result: Result, wordsOf: (miss: Miss) => string = descr
 function comparison(result: Result): string[] {
   const { reference, currency } = result;
   if (!reference) return [];
-  const { metrics } = detailsOf(result);
+  const { metrics, misses } = detailsOf(result);
   const savedMoney = reference.metrics.annuity - metrics.annuity;
   const savedKg = metrics.co2AvoidedKg ?? 0;
-  const sizes = Object.keys(reference.components).length > 0 ? ` (${formatSizes(reference.components)})` : '';
-  const name = {
-    'diesel-only': 'diesel alone',
-    grid: sizes ? 'the grid and conventional equipment' : 'the grid alone',
-    given: 'the reference',
-  }[reference.kind];
   const money = `${formatNumber(Math.abs(savedMoney))} ${currency} a year ${savedMoney >= 0 ? 'less' : 'more'}`;
   const co2 = `${formatNumber(Math.abs(savedKg))} kg of CO2 a year ${savedKg >= 0 ? 'less' : 'more'}`;
-  return [`Against ${name}${sizes} it costs ${money}, and emits ${co2}.`];
+  const [theirs, ours] = [reference.metrics, metrics].map(servedShare);
+  const differs = Math.abs(theirs - ours) > NOTABLE_SHARE || (misses.length > 0 && theirs > ours);
+  const serves = differs ? `, which serves ${formatMetric('supplySecurity', theirs, currency)} of the demand,` : '';
+  const against = `Against ${referenceName(reference)}${serves} it costs ${money}, and emits ${co2}.`;
+  // Payback is not discounted, so a design that costs more may have one too.
+  const { paybackYears } = metrics;
+  if (misses.length > 0 || savedMoney <= 0 || !paybackYears || paybackYears < 0.05) return [against];
+  return [against, `The extra outlay is paid back after ${paybackYears.toFixed(1)} years.`];
+}
+
+/** Its sizes are rounded, unless they are the user's own. */
+function referenceName({ kind, components }: ReferenceResult): string {
+  if (kind === 'given')
+    return `the reference${Object.keys(components).length > 0 ? ` (${formatSizes(components)})` : ''}`;
+  const rounded = (size: number): string => formatNumber(size < 100 ? Number(size.toPrecision(2)) : size);
+  const ratings = (type: string): string[] =>
+    Object.values(components).flatMap((part) => (part.type === type ? rounded(part.size) : []));
+  const gensets = ratings('genset');
+  const units = [
+    ...(gensets.length > 0 ? [`${gensets.length > 1 ? 'gensets' : 'a genset'} of ${gensets.join(' and ')} kW`] : []),
+    ...ratings('boiler').map((kw) => `a gas boiler of ${kw} kW`),
+    ...ratings('chiller').map((kw) => `a chiller of ${kw} kW`),
+  ];
+  if (kind === 'grid') return units.length > 0 ? listed(['the grid', ...units]) : 'the grid alone';
+  return `diesel alone${units.length > 0 ? ` (${units.join(', ')})` : ''}`;
 }
 
 export function referenceTitle({ reference }: Result): string {
   return reference?.kind === 'diesel-only' ? 'Diesel only' : 'Reference';
-}
-
-/** For readers who do not know the scenario's keys. */
-export function missInWords(miss: Miss, currency: string): string {
-  const { metric, value, bound, limit } = miss;
-  const [is, must] = [value, limit].map((amount) => formatMetric(metric, amount, currency));
-  if (value === null || is === must) return describeMiss(miss);
-  return `${metricName(metric)} is ${is}, but must be at ${bound === 'min' ? 'least' : 'most'} ${must}`;
 }
 
 /** What the knee gains and gives up against the best design. */
@@ -87,18 +110,19 @@ export function milpSentence(result: OptimizeResult): string | undefined {
     formatMetric('annuity', amount, currency),
   );
   const proof = milp.stopReason === 'converged' ? '' : ' when it was stopped';
-  const gap = Number.isFinite(milp.gap) ? `, within ${formatNumber(100 * milp.gap)} % of its optimum` : '';
+  const nearness = milp.gap < 1e-6 ? ', its optimum' : `, within ${formatNumber(100 * milp.gap)} % of its optimum`;
+  const gap = Number.isFinite(milp.gap) ? nearness : '';
   return `The linear model, with perfect foresight, chose ${formatSizes(sizesOf(result, milp.design))} at ${linear}${gap}${proof}. Simulated in full, that design costs ${simulated}${milp.feasible ? '' : ' and misses a constraint'}.`;
 }
 
 export function searchSentence({ evaluations, front, search, stepMinutes }: OptimizeResult): string {
   if (search.method === 'milp')
-    return `The sizes come from a linear model, and were checked by ${formatNumber(evaluations)} ${evaluations === 1 ? 'simulation' : 'simulations'} at ${stepMinutes}-minute steps.`;
+    return `The sizes come from a linear model, and were checked by ${counted(evaluations, 'simulation')} at ${stepMinutes}-minute steps.`;
   const ending = {
     converged: `converged after ${search.generations} generations`,
     exhausted: 'tried every design',
     budget: 'reached its limit',
     interrupted: 'was stopped',
   };
-  return `The search ${ending[search.stopReason]}: ${formatNumber(evaluations)} simulated at ${stepMinutes}-minute steps, ${front.length} on the Pareto front.`;
+  return `The search ${ending[search.stopReason]}: ${counted(evaluations, 'design')} simulated at ${stepMinutes}-minute steps${front.length > 1 ? `, ${formatNumber(front.length)} on the Pareto front` : ''}.`;
 }

@@ -10,10 +10,14 @@ export const figure = (content: Figure): Html =>
     </script>
   </div>`;
 
+/** Messages set keys off with backticks, as a terminal shows them. */
+export const withCode = (text: string): Html =>
+  html`${text.split(/`([^`]+)`/).map((piece, at) => (at % 2 === 1 ? html`<code>${piece}</code>` : piece))}`;
+
 export const list = (items: readonly string[], kind = ''): Html | false =>
   items.length > 0 &&
   html`<ul class="${kind}">
-    ${items.map((item) => html`<li>${item}</li>`)}
+    ${items.map((item) => html`<li>${withCode(item)}</li>`)}
   </ul>`;
 
 /** A chart or table under its heading. They stay together in print. */

@@ -7,13 +7,18 @@ import type { TariffInspection } from '../tariffimpact/tariff-impact.js';
 import { formatNumber } from './format.js';
 import { stockInspectionSummary } from './stock/summary.js';
 import { tariffInspectionSummary } from './tariff-impact/summary.js';
-import { columns, paragraphs } from './text-layout.js';
+import { columns, paragraphs, wrapped } from './text-layout.js';
 
 export function inspectionSummary(inspection: InputInspection | StockInspection | TariffInspection): string {
   if (inspection.kind === 'stock') return stockInspectionSummary(inspection);
   if (inspection.kind === 'tariff-impact') return tariffInspectionSummary(inspection);
-  const assumptions = inspection.assumptions.map((sentence) => `  - ${sentence}`);
-  return paragraphs(columns(factsOf(inspection)), assumptions.length > 0 ? ['Assumed:', ...assumptions] : []);
+  const assumptions = inspection.assumptions.flatMap((sentence) =>
+    wrapped(sentence).map((line, at) => `  ${at === 0 ? '-' : ' '} ${line}`),
+  );
+  const facts = factsOf(inspection).flatMap(([title, text]) =>
+    wrapped(text, 76).map((line, at) => [at === 0 ? title : '', line]),
+  );
+  return paragraphs(columns(facts), assumptions.length > 0 ? ['Assumed:', ...assumptions] : []);
 }
 
 function factsOf(inspection: InputInspection): string[][] {
@@ -92,10 +97,12 @@ function scenarioFacts({ weather, loads, openFields, combinations, scenario }: S
     ['Weather', site ?? 'none'],
     ...Object.entries(loads).map(([name, load]) => [
       `loads.${name}`,
-      `${formatNumber(load.energyKwh)} kWh a year, peak ${formatNumber(load.peakKw)} kW`,
+      `${formatNumber(load.energyKwh)} kWh of ${load.carrier} a year, peak ${formatNumber(load.peakKw)} kW`,
     ]),
     ...settings('components'),
-    ...['dispatch', 'economics', 'optimize'].map((block) => [block, inline(scenario[block])]),
+    ...['grid', 'dispatch', 'economics', 'optimize']
+      .filter((block) => block in scenario)
+      .map((block) => [block, inline(scenario[block])]),
     ['Open fields', Object.keys(openFields).join(', ') || 'none'],
     ['Designs', `at most ${formatNumber(combinations)}`],
   ];

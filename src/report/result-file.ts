@@ -11,13 +11,15 @@ import type { StudyResult } from '../study/sweep/result.js';
 import { tariffImpactResultSchema, type TariffImpactResult } from '../tariffimpact/result.js';
 import { storedSensitivity, storedSweep } from './sweep/stored.js';
 
-/** Indented for reading, but with each list of numbers, and each outline of the front, on one line. */
+/** Indented for reading, but with each list of numbers, and each outline of a design, on one line. */
 export function resultJson(result: object): string {
   const json = JSON.stringify({ ...result, series: undefined }, undefined, 2);
   // A line break cannot stand inside a JSON string, so these never touch text.
   const compact = json
     .replace(/\[\n[\s\d.,eE+-]+\]/g, (numbers) => numbers.replace(/\s/g, ''))
-    .replace(/\n {2}"frontOutlines": \[\n.*?\n {2}\]/s, (outlines) => outlines.replace(/\n {6,}|\n {4}(?=\})/g, ''));
+    .replace(/\n {2}"(?:front|architecture)Outlines": \[\n.*?\n {2}\]/gs, (outlines) =>
+      outlines.replace(/\n {6,}|\n {4}(?=\})/g, ''),
+    );
   return `${compact}\n`;
 }
 
@@ -103,10 +105,12 @@ const stored = z.discriminatedUnion('command', [
   header.extend({
     command: z.literal('optimize'),
     objectives: z.array(z.enum(METRIC_NAMES)).min(1),
+    constraints: z.record(z.string(), amounts),
     evaluations: z.number(),
     best: rated,
     front: z.array(rated),
     frontOutlines: z.array(outline.nullable()).optional(),
+    architectureOutlines: z.array(outline.nullable()).optional(),
     knee: z.int().nonnegative().optional(),
     dominated: z.array(z.array(z.number().nullable())).optional(),
     architectures: z.array(rated.extend({ types: sentences, feasible: z.boolean() })).optional(),

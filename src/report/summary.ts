@@ -3,11 +3,11 @@ import type { MetricName } from '../scenario/metrics.js';
 import type { Catalogue } from '../study/init.js';
 import type { OptimizeResult, Result } from '../study/result.js';
 import { answerOf, detailsOf, kneeSentence, milpSentence, referenceTitle, searchSentence } from './answer.js';
-import { sizesOf } from './design/choices.js';
+import { idleKeysOf, rivalArchitectures, sizesOf } from './design/choices.js';
 import { dispatchNotes, dispatchRows } from './dispatch.js';
 import { architectureName, formatDesignValue, formatMetricValue, formatSizes, metricTitle } from './format.js';
 import { milpLines } from './milp.js';
-import { columns, paragraphs } from './text-layout.js';
+import { columns, paragraphs, wrapped } from './text-layout.js';
 
 const MAX_ARCHITECTURES = 6;
 
@@ -47,11 +47,17 @@ export function resultSummary(result: Result): string {
     ]),
   ];
   const design = result.command === 'optimize' ? Object.entries(result.best.design) : [];
+  const idle = result.command === 'optimize' ? idleKeysOf(result, result.best.design) : [];
   const knee = result.command === 'optimize' && kneeSentence(result);
   return paragraphs(
     [result.name],
     answerOf(result),
-    columns(design.map(([path, value]) => [path, formatDesignValue(value)])),
+    columns(
+      design.map(([path, value]) => [
+        path,
+        `${formatDesignValue(value)}${idle.includes(path) ? ' (no effect here)' : ''}`,
+      ]),
+    ),
     columns(table, 'right'),
     columns(dispatchRows(result), 'right'),
     dispatchNotes(result),
@@ -67,16 +73,24 @@ export function resultSummary(result: Result): string {
 
 function architectureLines(result: OptimizeResult): string[] {
   const { architectures = [], objectives, currency, scenario } = result;
-  if (architectures.length < 2) return [];
-  const shown = architectures.slice(0, MAX_ARCHITECTURES);
-  const rows = shown.map(({ design, metrics, feasible }) => [
-    `${formatSizes(sizesOf(result, design)).replace(/^nothing$/, architectureName([], 'grid' in scenario))}${feasible ? '' : ' *'}`,
-    ...objectives.map((name) => formatMetricValue(name, metrics[name])),
-  ]);
-  const head = ['The best of each architecture', ...objectives.map((name) => metricTitle(name, currency))];
+  const shown = rivalArchitectures(result).slice(0, MAX_ARCHITECTURES);
+  if (shown.length < 2) return [];
+  const figures = columns(
+    [
+      ['', ...objectives.map((name) => metricTitle(name, currency))],
+      ...shown.map(({ metrics }) => ['', ...objectives.map((name) => formatMetricValue(name, metrics[name]))]),
+    ],
+    'right',
+  );
+  // The sizes come last, since they may be longer than a line.
+  const sizes = shown.map(
+    ({ design, feasible }) =>
+      `${formatSizes(sizesOf(result, design)).replace(/^nothing$/, architectureName([], 'grid' in scenario))}${feasible ? '' : ' *'}`,
+  );
   const more = architectures.length - shown.length;
   return [
-    ...columns([head, ...rows], 'right'),
+    'The best of each architecture:',
+    ...figures.map((line, at) => `${line.slice(3)}   ${['Design', ...sizes][at]}`),
     ...(shown.every(({ feasible }) => feasible) ? [] : ['  * misses a constraint']),
     ...(more > 0 ? [`  architectures.csv has ${more} more.`] : []),
   ];
@@ -88,9 +102,6 @@ export function catalogueSummary({ examples, sites }: Catalogue): string {
       'Examples, for: eigenstrom init EXAMPLE [DIR]',
       ...columns(examples.map(({ name, description }) => [name, description])),
     ],
-    [
-      'Bundled sites, for: site: NAME',
-      ...(sites.join(', ').match(/\S.{0,96}(?=\s|$)/g) ?? []).map((line) => `  ${line}`),
-    ],
+    ['Bundled sites, for: site: NAME', ...wrapped(sites.join(', ')).map((line) => `  ${line}`)],
   );
 }

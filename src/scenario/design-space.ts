@@ -44,7 +44,8 @@ export function designSpace({ source, openFields, baseline }: Scenario): Space {
   };
 }
 
-function fieldsThatMatter(data: unknown): (field: OpenField) => boolean {
+/** Whether an open field changes anything in the scenario of one design. */
+export function fieldsThatMatter(data: unknown): (field: OpenField) => boolean {
   const components = (valueAt(data, ['components']) ?? {}) as Record<string, { type: TypeName }>;
   const isPresent = (name: string | number): boolean =>
     valueAt(components, [name, typeOf(components[name]).sizeKey]) !== 0;

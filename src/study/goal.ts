@@ -1,9 +1,11 @@
 // What the scenario asks of a design.
 import type { Fitness } from '../ga/dominance.js';
+import { formatMetric, inShownUnit, metricName, metricUnit } from '../scenario/metric-text.js';
 import { METRIC_NAMES, METRICS, type MetricName, type Metrics } from '../scenario/metrics.js';
 import type { Constraints } from '../scenario/schema.js';
 import type { Settings } from '../scenario/settings.js';
 import type { Assessment } from './assess.js';
+import type { Details } from './result.js';
 
 export type Goal = Pick<Settings['optimize'], 'objectives' | 'constraints'>;
 
@@ -87,9 +89,29 @@ export function mayTurnInHardestYear(meanYear: Partial<Metrics>, constraints: Co
   return usedShares.every((share) => share <= 1) && usedShares.some((share) => share * HARDEST_YEAR_FACTOR > 1);
 }
 
-export function describeMiss({ metric, value, bound, limit }: Miss): string {
-  let digits = 6;
-  while (value !== null && digits < 15 && Number(value.toPrecision(digits)) === limit) digits++;
-  const shown = value === null ? 'not defined' : Number(value.toPrecision(digits));
-  return `${metric} is ${shown}, but must be ${bound === 'min' ? 'at least' : 'at most'} ${limit}`;
+/** Such as `its supply security is 50.0 %, but must be at least 99.9 %`. */
+export function describeMisses({ misses, metrics }: Pick<Details, 'misses' | 'metrics'>, currency: string): string {
+  const described = misses.map(({ metric, value, bound, limit }) => {
+    const [is, must] =
+      value === null
+        ? ['not defined', formatMetric(metric, limit, currency)]
+        : toldApart(metric, [value, limit], currency);
+    const when = value === metrics[metric] ? '' : ' in the worst year';
+    return `its ${metricName(metric)} is ${is}${when}, but must be at ${bound === 'min' ? 'least' : 'most'} ${must}`;
+  });
+  return described.join(', and ');
 }
+
+/** With more digits than usual, if two values would read alike. */
+function toldApart(metric: MetricName, values: readonly number[], currency: string): string[] {
+  let texts = values.map((value) => formatMetric(metric, value, currency));
+  for (let digits = 4; texts[0] === texts[1] && digits <= 15; digits++)
+    texts = values.map(
+      (value) => `${Number(inShownUnit(metric, value).toPrecision(digits))} ${metricUnit(metric, currency)}`,
+    );
+  return texts;
+}
+
+/** Where the scenario sets the limits that are missed. */
+export const keysOfMisses = (misses: readonly Miss[]): string =>
+  misses.map(({ metric, bound }) => `optimize.constraints.${metric}.${bound}`).join(' and ');

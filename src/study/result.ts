@@ -165,6 +165,8 @@ export interface OptimizeResult extends ResultHeader {
   readonly dominated?: readonly (readonly number[])[];
   /** The best design found for each set of component types, best first. */
   readonly architectures?: readonly Architecture[];
+  /** For each of `architectures`, rounded. */
+  readonly architectureOutlines?: readonly (Outline | null)[];
   /** The number of different designs simulated. */
   readonly evaluations: number;
   readonly search: SearchSummary;

@@ -1,7 +1,7 @@
 import { pathText } from '../scenario/paths.js';
 import { errorOfProblems } from '../scenario/problems.js';
 import { loadScenario, type ScenarioOptions } from '../scenario/scenario.js';
-import { describeMiss } from './goal.js';
+import { describeMisses, keysOfMisses } from './goal.js';
 import type { Progress } from './progress.js';
 import type { SimulateResult } from './result.js';
 import { Study } from './study.js';
@@ -26,12 +26,13 @@ export async function simulate(scenarioInput: string | object, options: Simulate
   }
   const study = await Study.of(scenario, options.onProgress);
   const { details, series, warnings } = study.detail(scenario.settings);
+  if (details.misses.length > 0) {
+    const missed = describeMisses(details, scenario.settings.economics.currency);
+    warnings.unshift(`This design misses a constraint: ${missed}. See ${keysOfMisses(details.misses)}.`);
+  }
   return {
     command: 'simulate',
-    ...study.header([
-      ...details.misses.map((miss) => `This design misses a constraint: ${describeMiss(miss)}.`),
-      ...warnings,
-    ]),
+    ...study.header(warnings),
     ...details,
     reference: study.referenceResult(),
     ...(options.series && { series: series() }),

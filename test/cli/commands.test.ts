@@ -26,15 +26,23 @@ test('optimize names the design and the report, which report draws again', () =>
 
   const page = read('results/report.html');
   rmSync(path('results/report.html'));
-  expect(eigenstrom('report', 'results/result.json').status).toBe(0);
+  expect(eigenstrom('report', 'results').status).toBe(0);
   expect(read('results/report.html') === page).toBe(true);
 });
 
 test('optimize exits with 3 if no design meets the constraints, and still reports the nearest', () => {
   const { eigenstrom, read } = workspace(scenarioOf({ diesel: genset({ oneOf: [0.25, 0.5] }) }));
-  const { status, stdout } = eigenstrom('optimize', 'scenario.yaml', '--method', 'exhaustive', '--threads', '1');
+  const { status, stdout, stderr } = eigenstrom(
+    'optimize',
+    'scenario.yaml',
+    '--method',
+    'exhaustive',
+    '--threads',
+    '1',
+  );
   expect(status).toBe(3);
-  expect(stdout).toContain('supplySecurity is 0.5, but must be at least 0.999');
+  expect(stdout).toContain('its supply security is 50.0 %, but must be at least 99.9 %');
+  expect(stderr).toContain('relax optimize.constraints.supplySecurity.min.');
   expect(JSON.parse(read('results/result.json')).feasible).toBe(false);
 });
 
@@ -43,6 +51,7 @@ test.each([
   ['simulate lost.yaml', /^lost\.yaml: there is no such file/],
   ['simulate scenario.yaml --set years', /a path and a value are needed/],
   ['optimize scenario.yaml --threads many', /--threads is "many", but must be a number/],
+  ['optimize', /^Name the file to work on\. See eigenstrom optimize --help\./],
   ['optimise scenario.yaml', /Did you mean optimize\?/],
   ['simulate scenario.yaml --serie', /Unknown argument: serie/],
 ])('"%s" exits with 2 and a plain message, and writes nothing', (command, message) => {
@@ -58,8 +67,9 @@ test.each([
 test('init lists the examples and sites, or writes an example', () => {
   const { eigenstrom, read } = workspace();
   expect(eigenstrom('init').stdout).toMatch(/off-grid-house.*wuerzburg/s);
-  expect(eigenstrom('init', 'minimal', 'study').status).toBe(0);
-  expect(read('study/scenario.yaml')).toContain('site: cuiaba');
+  // It leaves no field open.
+  expect(eigenstrom('init', 'optimal-dispatch', 'study').stdout).toContain('run: eigenstrom simulate study');
+  expect(read('study/scenario.yaml')).toContain('site: freiburg');
 });
 
 test('init overwrites nothing, and suggests the example that was meant', async () => {

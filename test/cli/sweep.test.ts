@@ -4,6 +4,7 @@ import Papa from 'papaparse';
 import { afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { main } from '../../src/cli/main.js';
 import { architectureMaps } from '../../src/report/sweep/architecture-map.js';
+import { withShortNames } from '../../src/report/sweep/short-names.js';
 import { fileOf, folder } from '../series/scratch.js';
 import { dieselScenario, FUEL, loadFile } from '../study/sweep/fixtures.js';
 
@@ -63,10 +64,27 @@ test('failing cases are reported, stop no other, and show in the exit code', () 
 test('the map has a cell for every case', () => {
   const [{ map }] = architectureMaps(JSON.parse(read('whole', 'result.json')));
   expect(map.data).toMatchObject([
-    { name: 'genset', x: [0, 1], base: [-0.5, -0.5], text: ['3,592', '7,183'] },
+    { name: 'Genset', x: [0, 1], base: [-0.5, -0.5], text: ['3,592', '7,183'] },
     { name: 'no feasible design', x: [0, 1], base: [0.5, 0.5] },
     { name: 'failed', x: [0, 1, 0, 1] },
   ]);
+});
+
+test.each([
+  [
+    ['a/one.epw', 'b/two.epw'],
+    ['one.epw', 'two.epw'],
+  ],
+  [
+    ['a/tmy.csv', 'b/tmy.csv'],
+    ['a/tmy.csv', 'b/tmy.csv'],
+  ],
+])('the sites %j are shown as %j', (values, shown) => {
+  const { axes, cases } = withShortNames({
+    axes: [{ path: 'site', values }],
+    cases: values.map((site) => ({ values: { site } })),
+  });
+  expect([axes[0].values, cases.map(({ values }) => values.site)]).toEqual([shown, shown]);
 });
 
 test('report redraws a sweep, in which names stay text', async () => {
@@ -121,7 +139,7 @@ test('sensitivity takes a design from a stored front', async () => {
       '--out',
       at('varied'),
     );
-  expect((await vary('9')).stderr).toMatch(/has 1 designs/);
+  expect((await vary('9')).stderr).toMatch(/has 1 design\./);
   expect((await vary('1')).code).toBe(0);
   expect(JSON.parse(read('varied', 'result.json'))).toMatchObject({
     charted: ['lcoe'],

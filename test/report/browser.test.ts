@@ -86,6 +86,14 @@ describe.skipIf(skipped)('the report in Chromium', () => {
     expect(months.find(({ name }) => name === 'PV').y[0]).toBeCloseTo(744, 0);
   });
 
+  test('a notice says whose weeks are shown, and leads back to the best design', async () => {
+    expect(await page.locator('#picked .sankey').count()).toBe(1);
+    expect(await page.textContent('#notice')).toContain('This part shows the best design');
+    await page.click('#notice .back');
+    expect(await card()).toContain('The best design');
+    expect(await page.textContent('#notice')).toBe('');
+  });
+
   test('a design downloads as a scenario that gives the same numbers', async () => {
     await row(0).click();
     const number = Number.parseInt(await row(0).locator('button').textContent());

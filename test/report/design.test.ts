@@ -41,9 +41,39 @@ describe('the report of a search', () => {
     // Alone, the genset burns 0.08 + 0.25 litres in each of 8,760 hours.
     const diesel = table('architectures.csv').find(({ architecture }) => architecture === 'genset');
     expect(diesel.fuelLitres).toBeCloseTo(2890.8, 3);
-    expect(resultSummary(result)).toMatch(/knee of the front.*The best of each architecture.*\n {2}1 kW genset /s);
+    expect(resultSummary(result)).toMatch(/knee of the front.*The best of each architecture.* {2}1 kW genset\n/s);
     await writeResult(await run({ diesel: genset(1) }), path('.'));
     expect(existsSync(path('architectures.csv'))).toBe(false);
+  });
+
+  test('architectures that serve nothing are left to the CSV file, and the others have a breakdown', () => {
+    const { designs } = choicesOf(result, result.bestDetails);
+    expect(result.architectures.map(({ types }) => types.join())).toEqual(expect.arrayContaining(['', 'battery']));
+    expect(textOf(result)).not.toMatch(/Nothing|Battery \*/);
+    expect(designs.filter(({ outline }) => !outline)).toEqual([]);
+  });
+
+  test("a picked design's Sankey follows from its totals", () => {
+    // 2 kWp give 24 kWh a day, and the day takes 12. Of the night's 12, the 10 kWh battery holds 8.
+    const { flows } = choicesOf(result, result.bestDetails).designs.find(
+      ({ sizes }) => sizes.roof.size === 2 && sizes.store.size === 10 && sizes.diesel.size === 1,
+    );
+    const perDay = flows.map(({ from, to, kwh }) => [`${from} ${to}`, Number((kwh / 365).toFixed(2))]);
+    expect(Object.fromEntries(perDay)).toEqual({
+      ...{ 'pv bus': 24, 'genset bus': 4 },
+      ...{ 'bus demand': 16, 'bus battery': 8, 'bus curtailed': 4, 'battery demand': 8 },
+    });
+  });
+
+  test('the reference has rounded sizes, and the prices close the page', () => {
+    const set = (size) => ({ type: 'genset', size, sizeUnit: 'kW' });
+    const text = textOf({
+      ...result,
+      reference: { ...result.reference, components: { a: set(0.9084), b: set(5.148) } },
+    });
+    expect(text).toContain('Against diesel alone (gensets of 0.91 and 5.1 kW) it costs');
+    expect(text).toContain('diesel 400 per kW 0.02 per kW and running hour 1.2 per litre');
+    expect(text).toContain('1 year at 0 % interest');
   });
 
   test('the outlines are stored without loss', async () => {
@@ -88,7 +118,13 @@ describe('the report of a search', () => {
   });
 
   test('it needs none of the optional parts', () => {
-    const absent = { frontOutlines: undefined, knee: undefined, dominated: undefined, architectures: undefined };
+    const absent = {
+      frontOutlines: undefined,
+      architectureOutlines: undefined,
+      knee: undefined,
+      dominated: undefined,
+      architectures: undefined,
+    };
     const text = textOf({ ...result, ...absent, search: { ...result.search, history: undefined } });
     expect(text).toContain('The designs of the front');
     expect(text).not.toMatch(/knee|architecture|undefined|NaN/);
@@ -104,6 +140,11 @@ test('without a feasible design it says what is missed, and shows no saving as a
   const text = textOf(await optimize(scenarioOf({ diesel: genset({ oneOf: [0.25, 0.5] }) }), { threads: 1 }));
   expect(text).toContain('its supply security is 50.0 %, but must be at least 99.9 %');
   expect(text).not.toContain('Saved vs.');
+});
+
+test('an open field of one value has that value in a simulation', async () => {
+  const result = await run({ diesel: genset({ oneOf: [2] }) });
+  expect(choicesOf(result, result).designs[0].design).toEqual({ 'components.diesel.kw': 2 });
 });
 
 test('a stored result with a damaged series is refused', async () => {

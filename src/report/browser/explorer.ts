@@ -1,7 +1,7 @@
 // Picking a design, and downloading it.
 import type { Plot } from 'plotly.js-dist';
 import { stringify } from 'yaml';
-import { choiceCard, choiceDetails } from '../design/choice-view.js';
+import { choiceCard, choiceDetails, pickNotice } from '../design/choice-view.js';
 import type { Choice, Choices } from '../design/choices.js';
 import { designScenario } from '../design/design-scenario.js';
 import type { Html } from '../html.js';
@@ -43,11 +43,14 @@ export function explore(choices: Choices): (plot: Plot) => void {
     picked = design;
     replace('card', choiceCard(choices, choices.designs[picked]));
     replace('picked', choiceDetails(choices, choices.designs[picked]));
+    replace('notice', pickNotice(choices, choices.designs[picked]));
     mark();
   };
   for (const table of tables) enableTable(table, pick);
   document.addEventListener('click', ({ target }) => {
-    if (target instanceof Element && target.matches('.download')) download(choices, choices.designs[picked]);
+    if (!(target instanceof Element)) return;
+    if (target.matches('.download')) download(choices, choices.designs[picked]);
+    if (target.matches('.back')) pick(0);
   });
   mark();
   return (plot) => {

@@ -1,16 +1,27 @@
 // What closes the page: every metric, and the grounds on which they stand.
-import { stringify } from 'yaml';
+import type { Design } from '../../scenario/design-space.js';
 import { METRIC_NAMES, METRICS, type MetricName } from '../../scenario/metrics.js';
+import type { Settings } from '../../scenario/settings.js';
+import { counted } from '../../series/messages.js';
 import type { Details, Result } from '../../study/result.js';
 import { referenceTitle } from '../answer.js';
-import { list } from '../blocks.js';
-import { formatMetric, formatMetricValue, formatNumber, metricName, metricTitle } from '../format.js';
+import { list, panel } from '../blocks.js';
+import { formatExact, formatMetric, formatMetricValue, formatNumber, metricName, metricTitle } from '../format.js';
 import { type Html, html, table } from '../html.js';
+import { inputsSection } from '../inputs-section.js';
+import { componentsOf } from './choices.js';
+import { priceTable } from './price-table.js';
 
 const ORIGINS = {
   synthetic: 'Synthetic weather, drawn from monthly means',
   downscaled: "A file's weather, refined to minutes",
   measured: 'Measured weather',
+};
+
+const REFERENCES = {
+  'diesel-only': 'The reference is the cheapest one or two gensets, of any size, that are as reliable as required.',
+  grid: 'The reference meets the same demand from the grid, with a gas boiler for any heat and a chiller for any cold.',
+  given: "The reference is the scenario's own.",
 };
 
 export function metricsSection(result: Result, { metrics, impacts = {} }: Details, subject: string): Html {
@@ -39,8 +50,27 @@ export function metricsSection(result: Result, { metrics, impacts = {} }: Detail
     <p class="quiet">
       Yearly amounts (/a) are means over the project; supply security is that of the worst year. The annuity is the
       whole cost, spread evenly over the years in today's money.
+      ${metrics.exportKwh > 0 && (result.scenario as Partial<Settings>).grid?.exportCredit && 'Export is credited with the CO2 that it displaces in the grid, so the CO2 can fall below 0.'}
     </p>
     <div class="columns">${table(head, rows.slice(0, half))}${table(head, rows.slice(half))}</div>`;
+}
+
+function moneyFacts({ scenario, currency }: Result): string[] {
+  const { economics, grid } = scenario as Partial<Settings>;
+  if (!economics) return [];
+  const { years, interestRate, inflationRate, fixedInvestment, fixedPerYear } = economics;
+  const [interest, inflation] = [interestRate, inflationRate].map((rate) => `${formatExact(100 * rate)} %`);
+  const money = (amount: number): string => `${formatExact(amount)} ${currency}`;
+  const isFlat = grid && !grid.prices && !grid.timeOfUse;
+  return [
+    `${counted(years, 'year')} at ${interest} interest (nominal) and ${inflation} inflation.`,
+    ...(fixedInvestment > 0 || fixedPerYear > 0
+      ? [`Every design bears ${money(fixedInvestment)} at the start, and ${money(fixedPerYear)} a year.`]
+      : []),
+    ...(isFlat && grid.pricePerKwh !== undefined
+      ? [`The grid's price is ${money(grid.pricePerKwh)} per kWh, and its fee ${money(grid.feePerYear)} a year.`]
+      : []),
+  ];
 }
 
 function givenFacts(result: Result): string[] {
@@ -63,49 +93,16 @@ function givenFacts(result: Result): string[] {
           `${ORIGINS[weather.origin]}: ${formatNumber(weather.ghiKwhM2)} kWh/m² a year on the horizontal, at a mean of ${weather.meanTemperatureC.toFixed(1)} °C.`,
         ]
       : []),
+    ...moneyFacts(result),
+    ...(result.reference ? [REFERENCES[result.reference.kind]] : []),
     ...(result.command === 'optimize' ? [`Objectives: ${result.objectives.map(metricName).join(', ')}.`] : []),
     ...limits,
   ];
 }
 
-/** Under the key of the scenario, and so the input file, that each is about. */
-function assumptionList(assumptions: readonly string[]): Html {
-  const byKey = new Map<string, string[]>();
-  for (const assumption of assumptions) {
-    const [, key = 'General', sentence = assumption] = /^([a-z]\w*(?:\..*?)?): (.*)$/s.exec(assumption) ?? [];
-    byKey.set(key, [...(byKey.get(key) ?? []), sentence]);
-  }
-  return html`<dl class="notes">
-    ${[...byKey].map(
-      ([key, sentences]) =>
-        html`<dt>${key}</dt>
-          <dd>${sentences.join(' ')}</dd>`,
-    )}
-  </dl>`;
-}
-
-export function inputsSection(result: Result): Html {
-  const { assumptions, inputs, scenario, productVersion, version, seed, stepMinutes } = result;
-  return html`<h2>Inputs and assumptions</h2>
-    ${list(givenFacts(result))}
-    ${
-      assumptions.length > 0 &&
-      html`<h3>What was assumed</h3>
-        ${assumptionList(assumptions)}`
-    }
-    ${
-      inputs.length > 0 &&
-      html`<h3>Files read</h3>
-        ${list(
-          inputs.map(({ path, sha256 }) => `${path}: SHA-256 ${sha256}`),
-          'quiet',
-        )}`
-    }
-    <details>
-      <summary>The scenario, with every default written out</summary>
-      <pre>${stringify(scenario, { aliasDuplicateObjects: false })}</pre>
-    </details>
-    <p class="quiet">
-      Eigenstrom ${productVersion}, result format ${version}, seed ${seed}, ${stepMinutes}-minute steps.
-    </p>`;
+export function designInputs(result: Result, design: Design): Html {
+  const prices = priceTable(componentsOf(result, design), result.currency);
+  const given = html`${list(givenFacts(result))} ${prices && panel('Prices', 'In the first year.', prices)}
+  ${result.assumptions.length > 0 && html`<h3>What was assumed</h3>`}`;
+  return inputsSection(result, 'The scenario, with every default written out', given);
 }

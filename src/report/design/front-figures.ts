@@ -128,10 +128,10 @@ function frame(
 ): { xRange: Range; yRange: Range; annotations: object[] } {
   const { reference, currency } = result;
   const at = names.map((name) => shown(name, reference?.metrics[name]));
-  const [xRange, yRange] = values.map((own, index) => {
-    const [tight, wide] = [rangeOf(own), rangeOf([...own, at[index]])];
-    return padded(!isFront || widthOf(tight) >= LEAST_FRONT_SHARE * widthOf(wide) ? wide : tight);
-  });
+  const tight = values.map((own) => rangeOf(own));
+  const wide = values.map((own, index) => rangeOf([...own, at[index]]));
+  const fits = !isFront || tight.every((range, index) => widthOf(range) >= LEAST_FRONT_SHARE * widthOf(wide[index]));
+  const [xRange, yRange] = (fits ? wide : tight).map(padded);
   if (!reference || at[0] === null || at[1] === null) return { xRange, yRange, annotations: [] };
   const [x, y] = [shareIn(xRange, at[0]), shareIn(yRange, at[1])];
   const isInside = Math.min(x, y) >= 0 && Math.max(x, y) <= 1;

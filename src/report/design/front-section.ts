@@ -10,7 +10,7 @@ import {
 } from '../format.js';
 import { type Html, html } from '../html.js';
 import { choiceCard } from './choice-view.js';
-import { isSameDesign, type Choice, type Choices, type Field } from './choices.js';
+import { isSameDesign, rivalArchitectures, type Choice, type Choices, type Field } from './choices.js';
 import { frontFigure, parallelFigure } from './front-figures.js';
 
 /** Of a longer table, an even spread is printed. */
@@ -21,13 +21,17 @@ interface Row {
   readonly choice: Choice;
 }
 
+/** A path may break after its dots. */
+const breakable = (title: string): Html[] =>
+  title.split(/(?<=\.)/).map((piece, at) => html`${at > 0 && html`<wbr />`}${piece}`);
+
 /** A table that sorts by any column, and whose rows pick a design. */
 function pickTable(choices: Choices, objectiveCount: number, nameTitle: string, rows: readonly Row[]): Html {
   const { fields, shownMetrics, currency, designs } = choices;
   const printStride = Math.ceil(rows.length / MAX_PRINTED_ROWS);
   const ofField = ({ key, title }: Field): Column => ({
     title,
-    cell: ({ design }) => [formatDesignValue(design[key]), design[key]],
+    cell: ({ design, idle }) => (idle.includes(key) ? ['–', undefined] : [formatDesignValue(design[key]), design[key]]),
   });
   const ofMetrics = shownMetrics.map((name): Column => ({
     title: metricTitle(name, currency),
@@ -37,21 +41,26 @@ function pickTable(choices: Choices, objectiveCount: number, nameTitle: string, 
     ...ofMetrics.slice(0, objectiveCount),
     ...fields.filter(({ isSize }) => isSize).map(ofField),
     ...ofMetrics.slice(objectiveCount),
-    ...fields.filter(({ isSize }) => !isSize).map(ofField),
+    ...fields
+      .filter(({ key, isSize }) => !isSize && rows.some(({ choice }) => !choice.idle.includes(key)))
+      .map(ofField),
   ];
   const cell = ([text, value]: ReturnType<Column['cell']>): Html =>
     html`<td data-value="${typeof value === 'number' && value}">${text}</td>`;
   const row = ({ name, choice }: Row, index: number): Html =>
-    html`<tr data-design="${designs.indexOf(choice)}" class="${index % printStride > 0 && !choice.mark && 'screen'}">
+    html`<tr
+      data-design="${designs.indexOf(choice)}"
+      class="${choice.mark === 'infeasible' ? 'missed' : index % printStride > 0 && !choice.mark && 'screen'}"
+    >
       <th scope="row" data-value="${index}"><button tabindex="${index === 0 ? 0 : -1}">${name}</button></th>
       ${columns.map((column) => cell(column.cell(choice)))}
     </tr>`;
   const head = [nameTitle, ...columns.map(({ title }) => title)];
   return html`<div class="scroll long">
-    <table class="pick">
+    <table class="pick ${rows.some(({ name }) => name.length > 12) && 'named'}">
       <thead>
         <tr>
-          ${head.map((title) => html`<th scope="col"><button>${title}</button></th>`)}
+          ${head.map((title) => html`<th scope="col"><button>${breakable(title)}</button></th>`)}
         </tr>
       </thead>
       <tbody>
@@ -66,8 +75,19 @@ interface Column {
   cell(choice: Choice): readonly [text: string, value: unknown];
 }
 
-function introduction({ front, feasible, evaluations, objectives }: OptimizeResult): [title: string, note: string] {
+function introduction({
+  front,
+  feasible,
+  evaluations,
+  objectives,
+  search,
+}: OptimizeResult): [title: string, note: string] {
   const tried = `Of ${formatNumber(evaluations)} designs tried,`;
+  if (evaluations === 1)
+    return [
+      feasible ? 'The best design' : 'The nearest design',
+      search.method === 'milp' ? 'The linear model chose it, and no other was simulated.' : 'No other was tried.',
+    ];
   if (!feasible) return ['The nearest designs', `${tried} none meets the constraints.`];
   if (front.length > 1)
     return [
@@ -84,16 +104,29 @@ export function frontSection(result: OptimizeResult, choices: Choices): Html {
   const front = choices.designs.flatMap((choice) =>
     choice.number === undefined ? [] : [{ name: `${choice.number}${choice.mark ? ` · ${choice.mark}` : ''}`, choice }],
   );
-  const rivals = architectures.flatMap(({ design, types, feasible }) => {
+  const shown = rivalArchitectures(result);
+  const rivals = shown.flatMap(({ design, types, feasible }) => {
     const choice = choices.designs.find((known) => isSameDesign(known.design, design));
-    return choice ? [{ name: `${architectureName(types, 'grid' in scenario)}${feasible ? '' : ' *'}`, choice }] : [];
+    return choice
+      ? [{ name: `${architectureName(types, 'grid' in scenario)}${feasible ? '' : '\u00a0*'}`, choice }]
+      : [];
   });
   const thinned = front.length < result.front.length ? ` These are ${front.length}; front.csv has all.` : '';
-  const starred = architectures.some(({ feasible }) => !feasible)
-    ? ' A * misses a constraint: it is the nearest of its kind.'
-    : '';
+  const hopeless = architectures.length - shown.length;
+  const rivalNotes = [
+    'The best design found for each combination of technologies.',
+    ...(shown.every(({ feasible }) => feasible)
+      ? []
+      : ['A * misses a constraint: the search found none of its kind that meets them.']),
+    ...(hopeless > 0
+      ? [`architectures.csv has ${hopeless} more that ${hopeless > 1 ? 'leave' : 'leaves'} most of the demand unmet.`]
+      : []),
+  ];
   return html`<h2>${title}</h2>
-    <p class="quiet">${note} <span class="screen">Pick a point or a row to see that design.</span></p>
+    <p class="quiet">
+      ${note}
+      ${choices.designs.length > 1 && html`<span class="screen">Pick a point or a row to see that design.</span>`}
+    </p>
     <div class="explorer">
       ${figure(frontFigure(result, choices))}
       <div class="card" id="card" aria-live="polite">${choiceCard(choices, choices.designs[0])}</div>
@@ -107,5 +140,5 @@ export function frontSection(result: OptimizeResult, choices: Choices): Html {
         </p>
         ${pickTable(choices, objectives.length, 'No.', front)}`
     }
-    ${rivals.length > 1 && panel('The best of each architecture', `The best design found for each combination of technologies.${starred}`, pickTable(choices, objectives.length, 'Architecture', rivals))}`;
+    ${rivals.length > 1 && panel('The best of each architecture', rivalNotes.join(' '), pickTable(choices, objectives.length, 'Architecture', rivals))}`;
 }

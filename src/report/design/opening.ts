@@ -1,8 +1,8 @@
 // What a reader sees first.
 import type { Details, Result } from '../../study/result.js';
-import { answerOf, kneeSentence, missInWords } from '../answer.js';
+import { answerOf, kneeSentence } from '../answer.js';
 import { list } from '../blocks.js';
-import { formatMetricValue, formatNumber } from '../format.js';
+import { formatMetricValue, formatNumber, servedShare } from '../format.js';
 import { type Html, html } from '../html.js';
 
 type Tile = readonly [label: string, value: string, unit: string];
@@ -22,7 +22,7 @@ function tilesOf({ currency, reference, scenario }: Result, { metrics, misses }:
     );
   } else tiles.push(['CO2', formatNumber(metrics.co2Kg), 'kg a year']);
   // On a grid that never fails, full supply is no news.
-  const served = Math.min(metrics.supplySecurity, metrics.heatSecurity, metrics.coldSecurity);
+  const served = servedShare(metrics);
   tiles.push(
     'grid' in scenario && metrics.supplySecurity === 1 && served >= 0.999
       ? ['Self-sufficiency', formatMetricValue('selfSufficiency', metrics.selfSufficiency), '% of electricity']
@@ -32,7 +32,7 @@ function tilesOf({ currency, reference, scenario }: Result, { metrics, misses }:
 }
 
 export function opening(result: Result, details: Details): Html {
-  const [lead, ...sentences] = answerOf(result, (miss) => missInWords(miss, result.currency));
+  const [lead, ...sentences] = answerOf(result);
   const knee = result.command === 'optimize' && kneeSentence(result);
   const tile = ([label, value, unit]: Tile): Html =>
     html`<div>

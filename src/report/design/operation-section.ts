@@ -1,8 +1,10 @@
 import type { Details, EnergyFlows, ThermalWeek, Week } from '../../study/result.js';
 import { figure, panel } from '../blocks.js';
+import { formatSizes } from '../format.js';
 import { type Html, html } from '../html.js';
+import { sankeyFigure } from './sankey-figure.js';
 import { thermalWeekFigure, weekFigure } from './week-figures.js';
-import { dayMaps, sankeyFigure } from './year-figures.js';
+import { dayMaps } from './year-figures.js';
 
 const day = new Intl.DateTimeFormat('en-GB', { day: 'numeric', month: 'long', timeZone: 'UTC' });
 const from = ({ start }: { start: string }): string => `From ${day.format(new Date(start.slice(0, 10)))}`;
@@ -14,7 +16,7 @@ function flowsPanel(flows: EnergyFlows): Html | false {
       : 'Losses are those of the store, and what was made but could not be used.';
   return (
     flows.links.length > 0 &&
-    panel(`The flow of ${flows.carrier}`, `In kWh a year. ${note}`, figure(sankeyFigure(flows)))
+    panel(`The flow of ${flows.carrier}`, `In kWh a year. ${note}`, figure(sankeyFigure(flows.links)))
   );
 }
 
@@ -31,17 +33,21 @@ function thermalPanel(week: ThermalWeek): Html {
   return panel(`The week that needs most ${week.carrier}`, note, figure(thermalWeekFigure(week)));
 }
 
-export function operationSection({ energyFlows, hours, weeks, thermalWeeks }: Details, subject: string): Html {
+export function operationSection(
+  { components, energyFlows, hours, weeks, thermalWeeks }: Details,
+  subject: string,
+): Html {
   const [electric, thermal] = [energyFlows.slice(0, 1), energyFlows.slice(1)];
   return html`<h2>How ${subject} runs</h2>
     <p class="quiet">
-      Its first year. <span class="screen">Drag across a chart to zoom in; double-click to go back.</span>
+      The first year with ${formatSizes(components)}.
+      <span class="screen">Drag across a chart to zoom in; double-click to go back.</span>
     </p>
     ${electric.map(flowsPanel)}
     <div class="columns">
       ${dayMaps(hours).map(({ title, map }) => panel(title, 'The mean of each hour.', figure(map)))}
     </div>
     ${weeks.map(weekPanel)}
-    ${thermal.length > 0 && html`<h2>Its ${thermal.map(({ carrier }) => carrier).join(' and ')}</h2>`}
+    ${thermal.length > 0 && html`<h2>The ${thermal.map(({ carrier }) => carrier).join(' and ')} of ${subject}</h2>`}
     ${thermal.map((flows) => [flowsPanel(flows), thermalWeeks.filter(({ carrier }) => carrier === flows.carrier).map(thermalPanel)])}`;
 }

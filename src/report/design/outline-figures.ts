@@ -42,10 +42,15 @@ function costBars(amountsOf: (kind: CostKind) => number[], place: (amounts: numb
   }));
 }
 
+function projectName({ grid, investment, om }: Outline['projectCosts']): string {
+  if (grid === 0) return 'Fixed costs';
+  return investment === 0 && om === 0 ? 'Grid bill' : 'Grid, fixed costs';
+}
+
 export function costSplitFigure({ components, projectCosts }: Outline, currency: string): Figure {
   const rows = partsOf(components).map(([name, { costs }]) => ({ name, costs }));
   if (COST_KINDS.some((kind) => projectCosts[kind] !== 0))
-    rows.push({ name: projectCosts.grid === 0 ? 'Fixed costs' : 'Grid, fixed', costs: projectCosts });
+    rows.push({ name: projectName(projectCosts), costs: projectCosts });
   const names = rows.map(({ name }) => plotText(name));
   return {
     data: costBars(

@@ -4,7 +4,7 @@ import { html, scriptJson } from '../html.js';
 import { page } from '../shell.js';
 import { choiceDetails, downloadButton } from './choice-view.js';
 import { choicesOf } from './choices.js';
-import { inputsSection, metricsSection } from './closing-sections.js';
+import { designInputs, metricsSection } from './closing-sections.js';
 import { frontSection } from './front-section.js';
 import { opening } from './opening.js';
 import { operationSection } from './operation-section.js';
@@ -18,8 +18,13 @@ export function renderDesignReport(result: Result): string {
   const subject = chosen.title.toLowerCase();
   const body = html`${opening(result, details)} ${result.command === 'optimize' && frontSection(result, choices)}
     <div id="picked">${choiceDetails(choices, chosen)}</div>
-    ${result.command === 'simulate' && downloadButton(choices)} ${operationSection(details, subject)}
-    ${trustSection(result, details, subject)} ${metricsSection(result, details, subject)} ${inputsSection(result)}
+    ${result.command === 'simulate' && downloadButton(choices)}
+    <div>
+      <div id="notice" role="status"></div>
+      ${operationSection(details, subject)} ${trustSection(result, details, subject)}
+      ${metricsSection(result, details, subject)}
+    </div>
+    ${designInputs(result, chosen.design)}
     <script type="application/json" id="choices">
       ${scriptJson(choices)}
     </script>`;

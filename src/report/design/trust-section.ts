@@ -24,10 +24,9 @@ const COMPARED: readonly MetricName[] = [
 ];
 
 function comparison(head: readonly string[], columns: readonly Metrics[], currency: string): Html {
-  const rows = COMPARED.filter((name) => columns.some((metrics) => metrics[name])).map((name) => [
-    metricTitle(name, currency),
-    ...columns.map((metrics) => formatMetricValue(name, metrics[name])),
-  ]);
+  const rows = COMPARED.filter((name) =>
+    columns.some((metrics) => metrics[name === 'selfSufficiency' ? 'importKwh' : name]),
+  ).map((name) => [metricTitle(name, currency), ...columns.map((metrics) => formatMetricValue(name, metrics[name]))]);
   return table(['', ...head], rows);
 }
 
@@ -36,9 +35,16 @@ function convergence({ search: { history = [] }, objectives: [first, second], cu
   const chart = (title: string, y: readonly (number | null)[]): Html[] => {
     if (y.every((value) => value === null)) return [];
     const x = history.map(({ evaluations }) => evaluations);
+    // A flat line would get an axis that magnifies nothing.
+    const known = y.filter((value) => value !== null);
+    const flat = known.every((value) => value === known[0]) && known[0] !== 0;
+    const range = flat ? { range: [0.9 * known[0], 1.1 * known[0]].sort((a, b) => a - b) } : {};
     const line = { x, y, mode: 'lines+markers', marker: { size: 4 }, line: { color: COLOURS.blue, shape: 'hv' } };
     return [
-      figure({ data: [line], layout: layout({ height: 230, xaxis: axis('Designs simulated'), yaxis: axis(title) }) }),
+      figure({
+        data: [line],
+        layout: layout({ height: 230, xaxis: axis('Designs simulated'), yaxis: axis(title, range) }),
+      }),
     ];
   };
   const bests = history.map(({ best }) => (best === null ? null : inShownUnit(first, best)));
@@ -47,7 +53,7 @@ function convergence({ search: { history = [] }, objectives: [first, second], cu
     ...chart(metricTitle(first, currency), bests).map((content) =>
       panel(
         'The best value so far',
-        'As the search estimated it after each generation. A long flat end means that more search gained nothing.',
+        'The search ranks by estimates, so the reported figure may differ. A long flat end means that more search gained nothing.',
         content,
       ),
     ),

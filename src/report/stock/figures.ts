@@ -95,11 +95,11 @@ export function stockWeekFigure(result: StockResult, index: number): Figure {
     data: traces.flatMap((own, at) => own.map((trace) => ({ ...trace, visible: at === 0 }))),
     layout: layout({
       height: 660,
-      margin: { l: 60, r: 20, t: 90, b: 50 },
+      margin: { l: 60, r: 20, t: 110, b: 50 },
       hovermode: 'x unified',
       legend: { ...legend, y: 1 },
       legend2: { ...legend, y: 0.44 },
-      updatemenus: variants.length > 1 ? [{ buttons, x: 0, xanchor: 'left', y: 1.17, yanchor: 'top' }] : [],
+      updatemenus: variants.length > 1 ? [{ buttons, x: 0, xanchor: 'left', y: 1.22, yanchor: 'top' }] : [],
       xaxis: axis('', { type: 'date', tickformat: '%a %-d %b', hoverformat: '%a %H:%M', anchor: 'y2' }),
       yaxis: axis(`Electricity (${unit})`, {
         domain: [0.56, 1],

@@ -32,8 +32,8 @@ export function renderStockReport(result: StockResult): string {
     <h2>The variants</h2>
     ${list(variants.flatMap(([name, { description }]) => (description ? `${name}: ${description}` : [])))}
     <p class="quiet">
-      Amounts are per year. Backup is the stations without a limit. Surplus is what wind, PV and CHP that must run give
-      beyond all demand. Starts are per unit.
+      Amounts are per year, and cost is in the money of the fuel prices. Backup is the stations without a limit. Surplus
+      is what wind, PV and CHP that must run give beyond all demand. Starts are per unit.
     </p>
     ${table(head, rows)}
     <h2>Where the electricity comes from</h2>
@@ -55,7 +55,7 @@ export function renderStockReport(result: StockResult): string {
           </p>
           ${figure(stockWeekFigure(result, index))}`,
     )}
-    <h2>Each variant's systems and stations</h2>
+    <h2 class="screen">Each variant's systems and stations</h2>
     ${variants.map(([name, variant]) => variantDetails(name, variant, new Scale(result)))} ${inputsSection(result)}`;
   return page(result.name, body);
 }

@@ -3,7 +3,7 @@ import { METRICS, type MetricName, type Metrics } from '../../scenario/metrics.j
 import type { Block } from '../../scenario/paths.js';
 import type { RatedDesign } from '../../study/result.js';
 import type { SweepResult } from '../../study/sweep/result.js';
-import { formatDesignValue, formatMetric, formatNumber, formatSizes, metricTitle } from '../format.js';
+import { formatDesignValue, formatMetric, formatNumber, formatSizes, inShownUnit, metricTitle } from '../format.js';
 import { plotText } from '../html.js';
 import { axis, COLOURS, layout, type Figure } from '../plot-style.js';
 import {
@@ -30,7 +30,7 @@ export const colourOf = (index: number): string =>
 
 /** In the unit that the metric's title gives. */
 export function shown(name: MetricName, metrics: Metrics): number | null {
-  return metrics[name] === null ? null : metrics[name] * (METRICS[name].unit === 'share' ? 100 : 1);
+  return metrics[name] === null ? null : inShownUnit(name, metrics[name]);
 }
 
 export const hoverText = (lines: readonly string[]): string => lines.map(plotText).join('<br>');
@@ -38,15 +38,23 @@ export const hoverText = (lines: readonly string[]): string => lines.map(plotTex
 export const positionOn = ({ path, values }: Axis, one: { values: Block }): number =>
   values.findIndex((value) => JSON.stringify(value) === JSON.stringify(one.values[path]));
 
+/** In lines that leave room for the chart on a phone. */
+const tickText = (value: unknown): string =>
+  (valueText(value).match(/.{1,16}$|.{6,15}[-_., ]|.{1,16}/gsu) ?? []).map(plotText).join('<br>');
+
+const legendText = (text: string): string =>
+  (text.length > 40 ? text.split(/(?<=,) /) : [text]).map(plotText).join('<br>');
+
 /** By position, since two values may read alike. */
 export const axisOfValues = ({ path, values }: Axis): object =>
   axis(shortPath(path), {
     tickvals: values.map((_, at) => at),
-    ticktext: values.map((value) => plotText(valueText(value))),
+    ticktext: values.map(tickText),
     range: [-0.5, values.length - 0.5],
     showgrid: false,
     zeroline: false,
     ticklabelstandoff: 6,
+    ticklabeloverflow: 'allow',
   });
 
 /** The sites or, without several, the first axis that has several values. */
@@ -92,7 +100,7 @@ export function frontsFigure(result: SweepResult): Figure {
     const color = colourOf(position);
     const symbol = SYMBOLS[groups.findIndex(([, members]) => members.includes(one)) % SYMBOLS.length];
     return {
-      name: plotText(valuesText(eachNamed ? one.values : { [lead.path]: one.values[lead.path] })),
+      name: legendText(valuesText(eachNamed ? one.values : { [lead.path]: one.values[lead.path] })),
       legendgroup: String(eachNamed ? one.number : position),
       showlegend: eachNamed || cases.find((other) => positionOn(lead, other) === position) === one,
       mode: result.objectives.length === 2 ? 'lines+markers' : 'markers',
@@ -105,7 +113,15 @@ export function frontsFigure(result: SweepResult): Figure {
     };
   });
   const [xaxis, yaxis] = [xMetric, yMetric].map((name) => axis(metricTitle(name, result.currency)));
-  return { data, layout: layout({ height: 520, hovermode: 'closest', xaxis, yaxis }) };
+  return {
+    data,
+    layout: layout({
+      height: 440 + 20 * data.filter(({ showlegend }) => showlegend).length,
+      hovermode: 'closest',
+      xaxis,
+      yaxis,
+    }),
+  };
 }
 
 interface Panel {
@@ -127,41 +143,27 @@ function panelsOf(result: SweepResult): Panel[] {
   ];
 }
 
-export function sideBySideFigure(result: SweepResult): Figure {
+export function sideBySideFigures(result: SweepResult): Figure[] {
   const lead = leadingAxis(result);
   const groups = groupsOf(feasibleCases(result), [lead]);
-  const panels = panelsOf(result);
   const asBars = groups.length <= MAX_NAMED_SERIES;
   const labelled = asBars && groups.length * lead.values.length <= MAX_LABELLED_BARS;
-  const suffix = (row: number): string => (row === 0 ? '' : String(row + 1));
-  const data = panels.flatMap(({ valueOf }, row) =>
-    groups.map(([name, cases], at) => ({
+  const showlegend = asBars && groups.length > 1;
+  return panelsOf(result).map(({ title, valueOf }) => ({
+    data: groups.map(([name, cases], at) => ({
       ...(asBars ? { type: 'bar' } : { mode: 'markers' }),
       name: plotText(name),
-      legendgroup: String(at),
-      showlegend: asBars && groups.length > 1 && row === 0,
       x: cases.map((one) => positionOn(lead, one)),
       y: cases.map(valueOf),
-      yaxis: `y${suffix(row)}`,
       hovertext: cases.map((one) => hoverText([valuesText(one.values), formatSizes(one.components)])),
       hoverinfo: 'y+text',
       ...(labelled && { text: cases.map(valueOf).map((value) => (value === null ? '' : formatNumber(value))) }),
       marker: { color: colourOf(asBars ? at : 0) },
     })),
-  );
-  const rows = panels.map(({ title }, row): [string, object] => [
-    `yaxis${suffix(row)}`,
-    axis(title, { rangemode: 'tozero', domain: [1 - (row + 1) / panels.length, 1 - (row + 0.14) / panels.length] }),
-  ]);
-  const xaxis = { ...axisOfValues(lead), anchor: `y${suffix(panels.length - 1)}` };
-  return {
-    data,
     layout: layout({
-      height: 110 + 180 * panels.length,
-      hovermode: 'closest',
-      bargap: 0.35,
-      xaxis,
-      ...Object.fromEntries(rows),
+      ...{ height: 280 + (showlegend ? 20 * groups.length : 0), showlegend, hovermode: 'closest', bargap: 0.35 },
+      xaxis: axisOfValues(lead),
+      yaxis: axis(title, { rangemode: 'tozero' }),
     }),
-  };
+  }));
 }

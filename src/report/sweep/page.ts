@@ -1,35 +1,38 @@
-import { stringify } from 'yaml';
 import { METRICS } from '../../scenario/metrics.js';
 import type { SensitivityResult, StudyResult, SweepResult } from '../../study/sweep/result.js';
-import { formatDesignValue, metricTitle } from '../format.js';
+import { formatDesignValue, listed, metricName, metricTitle } from '../format.js';
 import { html, table, type Html } from '../html.js';
 import { figure, list } from '../blocks.js';
+import { inputsSection } from '../inputs-section.js';
 import { page } from '../shell.js';
 import { architectureMaps } from './architecture-map.js';
-import { frontsFigure, leadingAxis, sideBySideFigure } from './figures.js';
-import { sensitivityAnswer, tornadoFigure, tornadoTable } from './tornado.js';
-import { caseTable, failureLines, feasibleCases, isSiteAxis, sweepAnswer, sweepWarnings } from './words.js';
+import { frontsFigure, leadingAxis, sideBySideFigures } from './figures.js';
+import { withShortNames } from './short-names.js';
+import { sensitivityAnswer, tornadoFigure, tornadoTable, unmovedNote } from './tornado.js';
+import { caseTable, failureLines, feasibleCases, isSiteAxis, sweepAnswer, sweepWarnings, valueText } from './words.js';
 
 /** More make the page slow to open. */
 const MAX_MAPS = 25;
 
-export function renderStudyReport(result: StudyResult): string {
+export function renderStudyReport(stored: StudyResult): string {
+  const result = stored.command === 'sweep' ? withShortNames(stored) : stored;
   const isSweep = result.command === 'sweep';
   const answer = isSweep ? sweepAnswer(result) : sensitivityAnswer(result);
   const body = html`<h1>${result.name}</h1>
     <div class="answer">${answer.map((sentence) => html`<p>${sentence}</p>`)}</div>
     ${isSweep ? sweepSections(result) : sensitivitySections(result)}
-    <h2>Inputs</h2>
-    ${list(
-      result.inputs.map(({ path, sha256 }) => `${path}: SHA-256 ${sha256}`),
-      'quiet',
-    )}
-    <details>
-      <summary>The scenario</summary>
-      <pre>${stringify(result.scenario, { aliasDuplicateObjects: false })}</pre>
-    </details>
-    <p class="quiet">Eigenstrom ${result.productVersion}, seed ${result.seed}.</p>`;
+    ${inputsSection({ ...result, assumptions: variedFacts(stored) }, 'The scenario')}`;
   return page(result.name, body);
+}
+
+function variedFacts(result: StudyResult): string[] {
+  const rest = 'All else is as in the scenario.';
+  if (result.command === 'sensitivity') return [`Each input is varied alone, and the design stays as it is. ${rest}`];
+  return [
+    `The best design is the best in ${metricName(result.objectives[0])}.`,
+    ...result.axes.map(({ path, values }) => `The cases have ${path} at ${listed(values.map(valueText))}.`),
+    rest,
+  ];
 }
 
 /** A long path in the head may break after its dots. */
@@ -59,12 +62,13 @@ function sweepSections(result: SweepResult): Html {
 function comparisons(result: SweepResult): Html {
   return html`<h2>The Pareto fronts</h2>
     <p class="quiet">
-      The large point of each case is its best design. Point at a design to see it; click the legend to hide a front.
+      The large point of each case is its best design.
+      <span class="screen">Point at a design to see it; click the legend to hide a front.</span>
     </p>
     ${figure(frontsFigure(result))}
     <h2>${isSiteAxis(leadingAxis(result).path) ? 'Sites' : 'Cases'} side by side</h2>
     <p class="quiet">The best design of each case that has a feasible one.</p>
-    ${figure(sideBySideFigure(result))}`;
+    <div class="columns">${sideBySideFigures(result).map(figure)}</div>`;
 }
 
 function mapSection(result: SweepResult): Html | false {
@@ -85,15 +89,15 @@ function sensitivitySections(result: SensitivityResult): Html {
   const choices = Object.entries(result.design).map(([path, value]) => [path, formatDesignValue(value)]);
   return html`${list(result.warnings, 'warnings')}
     <p class="quiet">
-      Each input is varied alone, and the design stays as it is. The line marks the result at the base values, which are
-      in brackets. A hatched bar, or a *, misses a constraint.
+      The line marks the result at the base values, which are in brackets. A hatched bar, or a *, misses a constraint.
     </p>
-    ${result.charted.map(
-      (metric) =>
-        html`<h2>${METRICS[metric].label}</h2>
-          ${result.metrics[metric] !== null && figure(tornadoFigure(result, metric))}
-          ${tableOf(tornadoTable(result, metric))}`,
-    )}
+    ${result.charted.map((metric) => {
+      const rows = tornadoTable(result, metric);
+      return html`<h2>${METRICS[metric].label}</h2>
+        ${rows.length > 0 && result.metrics[metric] !== null && figure(tornadoFigure(result, metric))}
+        ${rows.length > 0 && tableOf(rows)}
+        ${unmovedNote(result, metric).map((note) => html`<p class="quiet">${note}</p>`)}`;
+    })}
     ${
       choices.length > 0 &&
       html`<h2>The design</h2>

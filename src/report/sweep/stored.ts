@@ -39,6 +39,7 @@ export const storedSweep = header.extend({
         architecture: sentences,
         components,
         currency: z.string(),
+        scenario: block,
         warnings: sentences,
       }),
     ]),

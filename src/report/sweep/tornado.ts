@@ -8,13 +8,23 @@ import { shortPath, valueText } from './words.js';
 
 type Varied = SensitivityResult['variations'][number];
 
-/** The input that moves the metric most comes first. */
-function bySwing({ variations, metrics }: SensitivityResult, metric: MetricName): Varied[] {
+const moves = ({ metrics }: SensitivityResult, metric: MetricName, { low, high }: Varied): boolean =>
+  [low, high].some((variation) => variation.metrics[metric] !== metrics[metric]);
+
+/** Names the inputs that chart and table leave out. */
+export function unmovedNote(result: SensitivityResult, metric: MetricName): string[] {
+  const paths = result.variations.filter((row) => !moves(result, metric, row)).map(({ path }) => shortPath(path));
+  return paths.length > 0 ? [`${METRICS[metric].label} does not change with ${paths.join(', ')}.`] : [];
+}
+
+/** The inputs that move the metric, the strongest first. */
+function bySwing(result: SensitivityResult, metric: MetricName): Varied[] {
+  const { variations, metrics } = result;
   const swing = ({ low, high }: Varied): number => {
     const values = [low.metrics[metric], metrics[metric], high.metrics[metric]].filter((value) => value !== null);
     return values.length > 0 ? Math.max(...values) - Math.min(...values) : 0;
   };
-  return variations.toSorted((a, b) => swing(b) - swing(a));
+  return variations.filter((row) => moves(result, metric, row)).sort((a, b) => swing(b) - swing(a));
 }
 
 export function tornadoFigure(result: SensitivityResult, metric: MetricName): Figure {
@@ -28,11 +38,12 @@ export function tornadoFigure(result: SensitivityResult, metric: MetricName): Fi
       type: 'bar',
       orientation: 'h',
       name,
+      showlegend: false,
       base,
       x: rows.map((row) => change(row[side])),
       y: rows.map((_, at) => at),
-      width: shares.map((shared) => (shared ? 0.35 : 0.7)),
-      offset: shares.map((shared) => (shared && side === 'high' ? 0 : -0.35)),
+      width: shares.map((shared) => (shared ? 0.25 : 0.5)),
+      offset: shares.map((shared) => (shared && side === 'high' ? 0.25 : 0)),
       text: rows.map((row) => (change(row[side]) === 0 ? '' : plotText(valueText(row[side].value)))),
       textposition: 'outside',
       constraintext: 'none',
@@ -48,36 +59,52 @@ export function tornadoFigure(result: SensitivityResult, metric: MetricName): Fi
       marker: { color, pattern: { shape: rows.map((row) => (row[side].feasible ? '' : '/')) } },
     };
   };
-  const reach = 1.2 * Math.max(...rows.flatMap(({ low, high }) => [change(low), change(high)].map(Math.abs)));
+  const reach = 1.45 * Math.max(...rows.flatMap(({ low, high }) => [change(low), change(high)].map(Math.abs)));
+  const sides = [
+    ['low', 'Low value', COLOURS.sky],
+    ['high', 'High value', COLOURS.orange],
+  ] as const;
+  // The bars' own entries in the legend would take the first row's hatching.
+  const legend = sides.map(([, name, color]) => ({
+    type: 'bar',
+    orientation: 'h',
+    name,
+    x: [null],
+    y: [null],
+    marker: { color },
+  }));
+  // Above its bars, a name leaves them the whole width of a phone.
+  const names = rows.map(({ path, base: value }, y) => ({
+    ...{ text: plotText(`${shortPath(path)} (${valueText(value)})`), showarrow: false, bgcolor: '#fff' },
+    ...{ x: base, y, yanchor: 'bottom' },
+  }));
   return {
-    data: [bars('low', 'Low value', COLOURS.sky), bars('high', 'High value', COLOURS.orange)],
+    data: [...sides.map(([side, name, color]) => bars(side, name, color)), ...legend],
     layout: layout({
-      height: 130 + 44 * rows.length,
+      height: 110 + 52 * rows.length,
+      margin: { l: 10, r: 10, t: 10, b: 50 },
+      annotations: names,
       barmode: 'overlay',
       hovermode: 'closest',
       shapes: [
         { type: 'line', x0: base, x1: base, yref: 'paper', y0: 0, y1: 1, line: { width: 1, color: COLOURS.ink } },
       ],
       xaxis: axis(metricTitle(metric, result.currency), reach > 0 ? { range: [base - reach, base + reach] } : {}),
-      yaxis: axis('', {
-        tickvals: rows.map((_, at) => at),
-        ticktext: rows.map(({ path, base: value }) => plotText(`${shortPath(path)} (${valueText(value)})`)),
-        range: [rows.length - 0.5, -0.5],
-        showgrid: false,
-        zeroline: false,
-      }),
+      yaxis: { visible: false, fixedrange: true, range: [rows.length - 0.35, -0.5] },
     }),
   };
 }
 
-/** A head, and a row for each input. */
+/** A head, and a row for each input that moves the metric. Empty if none does. */
 export function tornadoTable(result: SensitivityResult, metric: MetricName): string[][] {
   const outcome = ({ metrics, feasible }: Variation): string =>
-    `${formatMetricValue(metric, metrics[metric])}${feasible ? '' : ' *'}`;
+    `${formatMetricValue(metric, metrics[metric])}${feasible ? '' : '\u00a0*'}`;
   const title = metricTitle(metric, result.currency);
+  const rows = bySwing(result, metric);
+  if (rows.length === 0) return [];
   return [
     ['Input', 'Low', 'Base', 'High', `${title} at low`, 'at high'],
-    ...bySwing(result, metric).map(({ path, base, low, high }) => [
+    ...rows.map(({ path, base, low, high }) => [
       shortPath(path),
       ...[low.value, base, high.value].map(valueText),
       outcome(low),
@@ -88,18 +115,17 @@ export function tornadoTable(result: SensitivityResult, metric: MetricName): str
 
 export function sensitivityAnswer(result: SensitivityResult): string[] {
   const [metric] = result.charted;
-  const [{ path, low, high }] = bySwing(result, metric);
+  const first = bySwing(result, metric).at(0);
   const amount = ({ metrics }: Pick<Variation, 'metrics'>): string =>
     formatMetric(metric, metrics[metric], result.currency);
-  const moved = [low, high].some(({ metrics }) => metrics[metric] !== result.metrics[metric]);
   const misses = result.variations.flatMap((row) =>
     [row.low, row.high]
       .filter(({ feasible }) => !feasible)
-      .map(({ value }) => `${shortPath(row.path)} ${valueText(value)}`),
+      .map(({ value }) => `${shortPath(row.path)} at ${valueText(value)}`),
   );
   return [
-    moved
-      ? `${METRICS[metric].label} depends most on ${shortPath(path)}: ${amount(low)} at ${valueText(low.value)}, and ${amount(high)} at ${valueText(high.value)}.`
+    first
+      ? `${METRICS[metric].label} depends most on ${shortPath(first.path)}: ${amount(first.low)} at ${valueText(first.low.value)}, and ${amount(first.high)} at ${valueText(first.high.value)}.`
       : `${METRICS[metric].label} depends on none of these inputs.`,
     `The design is ${formatSizes(result.components)}, at ${amount(result)} with no input varied.`,
     ...(misses.length > 0 ? [`It misses a constraint (*) with ${misses.join('; ')}.`] : []),

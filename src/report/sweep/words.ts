@@ -1,8 +1,10 @@
 // Cases and their values in words, for the report and the terminal.
-import { METRICS } from '../../scenario/metrics.js';
+import { TYPE_NAMES } from '../../scenario/components/index.js';
+import { METRICS, type MetricName } from '../../scenario/metrics.js';
 import { isBlock, type Block } from '../../scenario/paths.js';
+import { counted } from '../../series/messages.js';
 import type { FinishedCase, SweepCase, SweepResult } from '../../study/sweep/result.js';
-import { formatDesignValue, formatMetric, formatMetricValue, metricTitle } from '../format.js';
+import { architectureName, formatDesignValue, formatMetric, formatMetricValue, metricTitle } from '../format.js';
 
 export type Axis = SweepResult['axes'][number];
 export type Finished = SweepCase & FinishedCase;
@@ -22,13 +24,14 @@ export function valuesText(values: Block): string {
     .join(', ');
 }
 
-export const architectureText = ({ architecture }: FinishedCase): string =>
-  architecture.map((type) => (type === 'pv' ? 'PV' : type)).join(' + ') || 'nothing';
+export const architectureText = ({ architecture, scenario }: FinishedCase): string =>
+  architectureName(
+    TYPE_NAMES.filter((type) => architecture.includes(type)),
+    'grid' in scenario,
+  );
 
 export const feasibleCases = ({ cases }: SweepResult): Finished[] =>
   cases.filter((one): one is Finished => one.status === 'feasible');
-
-const counted = (count: number): string => `${count} ${count === 1 ? 'case' : 'cases'}`;
 
 export function sweepAnswer(result: SweepResult): string[] {
   const { cases, shard } = result;
@@ -45,16 +48,19 @@ export function sweepAnswer(result: SweepResult): string[] {
   const wins = [...new Set(names)]
     .map((name) => ({ name, count: names.filter((other) => other === name).length }))
     .sort((a, b) => b.count - a.count)
-    .map(({ name, count }) => `${name} in ${counted(count)}`);
+    .map(
+      ({ name, count }, at) =>
+        `${name}${at === 0 ? ' wins' : ''} in ${count > 1 && count === cases.length ? 'every case' : counted(count, 'case')}`,
+    );
   const count = (status: SweepCase['status']): number => cases.filter((one) => one.status === status).length;
   return [
     range && `${METRICS[metric].label} of the best design: ${range}.`,
-    wins.length > 0 && `The winning architecture is ${new Intl.ListFormat('en-GB').format(wins)}.`,
+    wins.length > 0 && `${wins.join('; ')}.`,
     count('infeasible') > 0 &&
-      `In ${counted(count('infeasible'))}, no design meets the constraints; the table has the nearest.`,
-    count('failed') > 0 && `${counted(count('failed'))} of ${cases.length} failed.`,
+      `In ${counted(count('infeasible'), 'case')}, no design meets the constraints; the table has the nearest.`,
+    count('failed') > 0 && `${counted(count('failed'), 'case')} of ${cases.length} failed.`,
     shard &&
-      `This is shard ${shard.index} of ${shard.count}, with ${counted(cases.length)}. eigenstrom merge joins them.`,
+      `This is shard ${shard.index} of ${shard.count}, with ${counted(cases.length, 'case')}. eigenstrom merge joins them.`,
   ].filter((sentence) => typeof sentence === 'string');
 }
 
@@ -69,9 +75,10 @@ export const sizeIn = ({ components }: FinishedCase, name: string): number =>
 
 /** A head, and a row for each case. */
 export function caseTable({ axes, cases, objectives, currency }: SweepResult): string[][] {
-  const metrics = [...new Set([...objectives, 'lcoe'] as const)];
   const sizes = sizeTitles(cases);
   const withStatus = cases.some(({ status }) => status !== 'feasible');
+  const fallsShort = cases.some((one) => one.status === 'infeasible' && one.best.metrics.supplySecurity < 1);
+  const metrics = [...new Set<MetricName>([...objectives, 'lcoe', ...(fallsShort ? ['supplySecurity' as const] : [])])];
   return [
     [
       'No.',

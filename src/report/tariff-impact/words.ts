@@ -59,7 +59,7 @@ function losersOf(policies: Result['policies'], cheapest: string, dearest: strin
   return typesOf(policies[cheapest]).flatMap((type) => {
     const more = lastBillOf(policies[cheapest], type) - lastBillOf(policies[dearest], type);
     return more > 0
-      ? `Yet the type ${type} pays ${formatNumber(more)} ${currency} more under ${cheapest} than under ${dearest}.`
+      ? `Yet a household of the type “${type}” pays ${formatNumber(more)} ${currency} more under “${cheapest}” than under “${dearest}”.`
       : [];
   });
 }
@@ -71,18 +71,21 @@ function policyAnswer({ policies, currency }: Result): string[] {
     .map(([name, { years }]) => ({ name, ...lastOf(years) }))
     .sort((a, b) => a.billWithoutPv - b.billWithoutPv);
   const ends = held.length > 1 ? [held[0], lastOf(held)] : held;
-  const bills = ends.map(({ name, billWithoutPv }) => `${formatNumber(billWithoutPv)} ${currency} under ${name}`);
-  const owners = ends.map(({ shares }) => `${percent(1 - shares.none)} %`);
+  const bills = ends.map(({ name, billWithoutPv }) => `${formatNumber(billWithoutPv)} ${currency} under “${name}”`);
+  const owners = ends.map(
+    ({ name, shares }, at) =>
+      `${percent(1 - shares.none)} % ${at === 0 ? 'of households then have PV ' : ''}under “${name}”`,
+  );
   return [
     ...(held.length > 0
       ? [
           `In ${held[0].year}, the mean household without PV pays ${bills.length > 1 ? 'from ' : ''}${bills.join(' to ')}.`,
-          `${owners.join(' and ')} of households then have PV.`,
+          `${owners.join(', and ')}.`,
           ...losersOf(policies, held[0].name, lastOf(held).name, currency),
         ]
       : []),
     ...entries.flatMap(([name, { runAwayYear }]) =>
-      runAwayYear === null ? [] : `Under ${name} the price runs away in ${runAwayYear}.`,
+      runAwayYear === null ? [] : `Under “${name}” the price runs away in ${runAwayYear}.`,
     ),
     'How fast households adopt is an assumption: compare the policies, and do not read a path as a forecast.',
   ];

@@ -1,7 +1,7 @@
 import { spreadSubset } from '../../ga/dominance.js';
 import { genomeKey } from '../../ga/space.js';
 import { designOf } from '../../scenario/design-space.js';
-import { describeMiss } from '../goal.js';
+import { describeMisses, keysOfMisses } from '../goal.js';
 import { milpWarnings } from '../milp/search.js';
 import type { Outline } from '../outline.js';
 import type { OptimizeResult, RatedDesign } from '../result.js';
@@ -11,7 +11,8 @@ import { kneeOf } from './convergence.js';
 import type { Found } from './found.js';
 import { searchWarnings } from './warnings.js';
 
-const MAX_OUTLINES = 60;
+/** About 250 outlines of 20 years, which keeps the report within 10 MB. */
+const MAX_OUTLINE_CHARACTERS = 1_500_000;
 const MAX_BEATEN = 600;
 
 export function optimizeResult(study: Study, found: Found): OptimizeResult {
@@ -25,17 +26,21 @@ export function optimizeResult(study: Study, found: Found): OptimizeResult {
     design: designOf(study.scenario.openFields, genome),
     metrics,
   });
+  const missed = describeMisses(details, study.scenario.settings.economics.currency);
   const warnings = [
-    ...details.misses.map(
-      (miss) =>
-        `No design meets the constraints. In the nearest, ${describeMiss(miss)}. Widen the ranges, or relax that limit.`,
-    ),
+    ...(feasible
+      ? []
+      : [
+          `No design meets the constraints. The nearest falls short: ${missed}. Widen the ranges, or relax ${keysOfMisses(details.misses)}.`,
+        ]),
     ...ofDesign,
     ...searchWarnings(study, best, search),
     ...milpWarnings(found),
   ];
   const knee = kneeOf(front);
-  const outlined = new Set([...spreadSubset(front, MAX_OUTLINES), front[knee ?? 0]]);
+  const outlineOf = ({ outline }: Scored): Outline | null => (outline ? rounded(outline) : null);
+  const maxOutlines = Math.ceil(MAX_OUTLINE_CHARACTERS / JSON.stringify(outlineOf(best)).length);
+  const outlined = new Set([...spreadSubset(front, Math.max(2, maxOutlines - leaders.length)), front[knee ?? 0]]);
   return {
     command: 'optimize',
     ...study.header(warnings),
@@ -51,9 +56,8 @@ export function optimizeResult(study: Study, found: Found): OptimizeResult {
     })),
     reference: study.referenceResult(),
     bestDetails: details,
-    frontOutlines: front.map((design) =>
-      outlined.has(design) && design.outline ? rounded<Outline>(design.outline) : null,
-    ),
+    frontOutlines: front.map((design) => (outlined.has(design) ? outlineOf(design) : null)),
+    architectureOutlines: leaders.map(outlineOf),
     dominated: rounded(sampleOfBeaten(found).map(({ metrics }) => objectives.map((name) => metrics[name] ?? NaN))),
   };
 }

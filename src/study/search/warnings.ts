@@ -25,7 +25,7 @@ export function searchWarnings(study: Study, best: Scored, { method, stopReason 
     const isSize = SIZE_KEYS.includes(String(field.path.at(-1)));
     if (!isSize && !isBetterAt(study, best, field, end === 'min' ? -1 : field.count)) return [];
     return [
-      `${pathText(field.path)} is ${String(value)} in the best design, on the bound (${end}) of its range. A wider range may hold a better one.`,
+      `${pathText(field.path)} is ${String(value)} in the ${best.fitness.violation > 0 ? 'nearest' : 'best'} design, on the bound (${end}) of its range. A wider range may hold a better one.`,
     ];
   });
   return method === 'milp' ? onBounds : [...onBounds, ...[ENDINGS[stopReason] ?? []].flat()];

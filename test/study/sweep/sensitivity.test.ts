@@ -25,8 +25,8 @@ test('varies each input alone around the best design, and draws the widest bar f
     [1, near(1795.8), near(5387.4), true],
     [2, near(8760 * 0.5 * 0.33), near(3591.6), false],
   ]);
-  expect(tornadoFigure(result, 'annuity').data).toMatchObject([
-    { base: near(3591.6), x: [near(-1795.8), near(1445.4 - 3591.6), near(100)], width: [0.7, 0.7, 0.35] },
+  expect(tornadoFigure(result, 'annuity').data.slice(0, 2)).toMatchObject([
+    { base: near(3591.6), x: [near(-1795.8), near(1445.4 - 3591.6), near(100)], width: [0.5, 0.5, 0.25] },
     { x: [near(1795.8), 0, near(300)] },
   ]);
   expect(studyTables(result)['sensitivity.csv']).toContain(`\n${FUEL},high,1.5,feasible,5387.`);
