@@ -7,6 +7,7 @@ import asc from 'assemblyscript/asc';
 import { build } from 'esbuild';
 import { scenarioJsonSchema } from '../dist/scenario/json-schema.js';
 import { buildBundle } from './build-bundle.js';
+import { buildData } from './build-data.js';
 
 /** AssemblyScript adds `.ts` to an import that, as ESM wants, already ends in `.js`. */
 function readFile(name, folder) {
@@ -50,6 +51,7 @@ async function buildKernel() {
 }
 
 writeFileSync('dist/scenario.schema.json', JSON.stringify(scenarioJsonSchema()));
+buildData();
 await Promise.all([
   buildBundle(),
   buildKernel(),

@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { parse } from 'yaml';
+import { readdirSync } from 'node:fs';
 import * as z from 'zod';
+import { readDataFile } from '../data-file.js';
 import { applianceSchema, clockWindow, dayKind } from './appliance.js';
 import { routineSchema } from './occupancy.js';
 
@@ -79,7 +79,7 @@ export type Settlement = z.output<typeof settlementSchema>;
 export type Archetype = BuildingType | Settlement;
 
 function readData(name: string): object {
-  return parse(readFileSync(new URL(`${name}.yaml`, FOLDER), 'utf8')) as object;
+  return readDataFile(new URL(`${name}.yaml`, FOLDER)) as object;
 }
 
 /** The bundled archetypes. No file is parsed. */

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { parse } from 'yaml';
+import { readdirSync } from 'node:fs';
+import { readDataFile } from '../data-file.js';
 import { isBlock, valueAt, type Block } from './paths.js';
 
 const FOLDER = new URL('../../data/tariffs/', import.meta.url);
@@ -22,7 +22,7 @@ const presets = new Map<unknown, Preset | undefined>();
 export function tariffPreset(name: unknown): Preset | undefined {
   if (!presets.has(name)) {
     const known = typeof name === 'string' && presetNames().includes(name);
-    presets.set(name, known ? (parse(readFileSync(new URL(`${name}.yaml`, FOLDER), 'utf8')) as Preset) : undefined);
+    presets.set(name, known ? (readDataFile(new URL(`${name}.yaml`, FOLDER)) as Preset) : undefined);
   }
   return presets.get(name);
 }

@@ -1,8 +1,7 @@
 // Building types: what may be written of one, the bundled ones, and the zone that each stands for.
-import { readFileSync } from 'node:fs';
-import { parse } from 'yaml';
 import * as z from 'zod';
 import { mostOpaqueWK, ventilationWK, type Zone } from '../components/building.js';
+import { readDataFile } from '../data-file.js';
 import { block, choice, fraction, numberIn, positive, text } from '../scenario/fields.js';
 import { isBlock, type Block } from '../scenario/paths.js';
 import { problemsOfIssues, type Problem } from '../scenario/problems.js';
@@ -40,7 +39,7 @@ const buildingType = block({
 export type BuildingType = z.output<typeof buildingType>;
 
 function bundledTypes(): Block {
-  return parse(readFileSync(new URL('../../data/stock/buildings.yaml', import.meta.url), 'utf8')) as Block;
+  return readDataFile(new URL('../../data/stock/buildings.yaml', import.meta.url)) as Block;
 }
 
 /** The bundled types and the file's. One that is `like` an earlier one takes from it whatever it does not say. */

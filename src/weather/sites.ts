@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { parse } from 'yaml';
+import { readdirSync } from 'node:fs';
+import { readDataFile } from '../data-file.js';
 import { InputError } from '../input-error.js';
 import type { Place } from './place.js';
 import type { MonthlyMeans } from './weather-year.js';
@@ -22,7 +22,7 @@ export function bundledSiteNames(): string[] {
 export function bundledSite(name: string): BundledSite {
   const names = bundledSiteNames();
   if (!names.includes(name)) throw new InputError(`site: ${name} is not bundled. Choose one of ${names.join(', ')}.`);
-  const { title, source, monthly, ...place } = parse(readFileSync(new URL(`${name}.yaml`, FOLDER), 'utf8')) as Place &
+  const { title, source, monthly, ...place } = readDataFile(new URL(`${name}.yaml`, FOLDER)) as Place &
     Omit<BundledSite, 'place'>;
   return { title, source, place, monthly };
 }
