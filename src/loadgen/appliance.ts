@@ -106,10 +106,25 @@ export const applianceSchema = z
   )
   .transform(({ watts = 0, cycle, ...rest }) => {
     const phases = cycle?.flat() ?? [{ minutes: rest.spellMinutes, watts }];
-    const cycleMinutes = phases.reduce((sum, phase) => sum + phase.minutes, 0);
-    const cycleWattMinutes = phases.reduce((sum, phase) => sum + phase.minutes * phase.watts, 0);
-    const usedAtWill = rest.use?.some(({ share }) => share !== 1) ?? false;
-    return { ...rest, usedAtWill, phases, cycleMinutes, cycleWattMinutes };
+    // Key by key, so that all appliances have one shape: the loops over a year's runs are slow on many.
+    return {
+      count: rest.count,
+      growsWithDemand: rest.growsWithDemand,
+      atLeast: rest.atLeast,
+      powerSpread: rest.powerSpread,
+      lengthSpread: rest.lengthSpread,
+      dutyCycle: rest.dutyCycle,
+      use: rest.use,
+      usedBy: rest.usedBy,
+      darkBelowWm2: rest.darkBelowWm2,
+      spellMinutes: rest.spellMinutes,
+      winterSwing: rest.winterSwing,
+      shift: rest.shift,
+      usedAtWill: rest.use?.some(({ share }) => share !== 1) ?? false,
+      phases,
+      cycleMinutes: phases.reduce((sum, phase) => sum + phase.minutes, 0),
+      cycleWattMinutes: phases.reduce((sum, phase) => sum + phase.minutes * phase.watts, 0),
+    };
   });
 
 export type Appliance = z.output<typeof applianceSchema>;

@@ -1,4 +1,5 @@
 import { MINUTES_PER_YEAR } from '../series/calendar.js';
+import type { Runs } from './runs.js';
 import type { Schedule } from './schedule.js';
 
 const WATT_MINUTES_PER_KWH = 60_000;
@@ -32,34 +33,35 @@ export function scheduledKwh(schedules: readonly Schedule[]): number {
  * the number of switchings, and any number of buildings share one array.
  */
 export class Meter {
-  private readonly changesW = new Float64Array(MINUTES_PER_YEAR + 1);
+  /** Written once, since fresh memory that is read first is mapped twice. */
+  private readonly changesW = new Float64Array(MINUTES_PER_YEAR + 1).fill(0);
 
   add({ device, runs }: Schedule): void {
     const { phases } = device.appliance;
     const phaseW = Float64Array.from(phases, ({ watts }) => watts * device.powerFactor);
     // A cycle of one phase never changes its power.
     const phaseMinutes = Float64Array.from(phases, ({ minutes }) => (phases.length > 1 ? minutes : Infinity));
-    for (let run = 0; run < runs.count; run++) {
-      const end = runs.start(run) + runs.minutes(run);
-      const stretch = runs.stretch(run);
-      let drawnW = 0;
-      for (let at = runs.start(run), phase = 0; at < end; phase = phase + 1 < phaseW.length ? phase + 1 : 0) {
-        this.change(at, phaseW[phase] - drawnW);
-        drawnW = phaseW[phase];
-        at += phaseMinutes[phase] * stretch;
-      }
-      this.change(end, -drawnW);
+    for (let run = 0; run < runs.count; run++) this.addRun(runs, run, phaseW, phaseMinutes);
+  }
+
+  private addRun(runs: Runs, run: number, phaseW: Float64Array, phaseMinutes: Float64Array): void {
+    const end = runs.start(run) + runs.minutes(run);
+    const stretch = runs.stretch(run);
+    let drawnW = 0;
+    for (let at = runs.start(run), phase = 0; at < end; phase = phase + 1 < phaseW.length ? phase + 1 : 0) {
+      this.change(at, phaseW[phase] - drawnW);
+      drawnW = phaseW[phase];
+      at += phaseMinutes[phase] * stretch;
     }
+    this.change(end, -drawnW);
   }
 
   private change(at: number, byW: number): void {
     const { changesW } = this;
-    if (at < 0 || at >= MINUTES_PER_YEAR) {
-      // The year is a circle: what runs past one end is drawing power at the other.
-      const laps = Math.floor(at / MINUTES_PER_YEAR);
-      changesW[0] -= laps * byW;
-      at = Math.min(at - laps * MINUTES_PER_YEAR, MINUTES_PER_YEAR - 1e-9);
-    }
+    // The year is a circle: what runs past one end is drawing power at the other.
+    const laps = Math.floor(at / MINUTES_PER_YEAR);
+    changesW[0] -= laps * byW;
+    at = Math.min(at - laps * MINUTES_PER_YEAR, MINUTES_PER_YEAR - 1e-9);
     const minute = at | 0;
     const deferredW = byW * (at - minute);
     changesW[minute] += byW - deferredW;

@@ -1,4 +1,6 @@
 import { DAYS_PER_YEAR, MINUTES_PER_DAY, MINUTES_PER_YEAR } from '../series/calendar.js';
+import { sharedFloat32 } from '../series/shared-array.js';
+import { intervalMeans, wrap, type Edges } from './intervals.js';
 import { ineichenClearSky } from './irradiance.js';
 import { LookupTable } from './lookup-table.js';
 import type { Place } from './place.js';
@@ -16,6 +18,13 @@ export interface ClearSky {
   diffuseWm2: Float32Array;
 }
 
+/** The same by interval, all on the horizontal. */
+export interface ClearMeans {
+  extraterrestrialWm2: Float64Array;
+  beamWm2: Float64Array;
+  diffuseWm2: Float64Array;
+}
+
 /** Our assumption: clean air, because haze is treated like thin cloud. */
 const LINKE_TURBIDITY = 2.5;
 /** Our assumption: this much sky light at sunrise, fading out with the sun 6° below or above the horizon. */
@@ -30,16 +39,26 @@ export function clearSkyYear(place: Place, utcOffsetMinutes: number): ClearSky {
   const ghi = new LookupTable((up) => ineichenClearSky(up, elevationM, LINKE_TURBIDITY).ghi, 1, 500);
   const dni = new LookupTable((up) => ineichenClearSky(up, elevationM, LINKE_TURBIDITY).dni, 1, 500);
   const clear = {
-    cosZenith: new Float32Array(MINUTES_PER_YEAR),
+    cosZenith: sharedFloat32(MINUTES_PER_YEAR),
     extraterrestrialWm2: Float64Array.from({ length: DAYS_PER_YEAR }, (_, day) => spencerExtraterrestrialWm2(day)),
-    beamWm2: new Float32Array(MINUTES_PER_YEAR),
-    diffuseWm2: new Float32Array(MINUTES_PER_YEAR),
+    beamWm2: sharedFloat32(MINUTES_PER_YEAR),
+    diffuseWm2: sharedFloat32(MINUTES_PER_YEAR),
   };
   for (let day = 0; day < DAYS_PER_YEAR; day++) {
     sun.moveToDay(day);
     fillDay(clear, day, sun.up, ghi, dni);
   }
   return clear;
+}
+
+export function clearMeansOf(clear: ClearSky, edges: Edges): ClearMeans {
+  return {
+    extraterrestrialWm2: intervalMeans(clear.cosZenith, edges).map(
+      (cosZenith, row) => cosZenith * clear.extraterrestrialWm2[Math.floor(wrap(edges[row]) / MINUTES_PER_DAY)],
+    ),
+    beamWm2: intervalMeans(clear.beamWm2, edges),
+    diffuseWm2: intervalMeans(clear.diffuseWm2, edges),
+  };
 }
 
 function fillDay(clear: ClearSky, day: number, sunUp: Float32Array, ghi: LookupTable, dni: LookupTable): void {

@@ -1,5 +1,5 @@
-import type { ClearSky } from './clear-sky.js';
-import { extraterrestrialMeansWm2, intervalMeans, neighbour, type Edges } from './intervals.js';
+import type { ClearMeans } from './clear-sky.js';
+import { neighbour, type Edges } from './intervals.js';
 import { ramp } from './ramp.js';
 
 /** Our choices, guided by the one-minute measurements of DTU Lyngby in 2016. */
@@ -25,10 +25,13 @@ export interface CloudCover {
   brokenness: Float64Array;
 }
 
-export function cloudCover(edges: Edges, beamWm2: Float64Array, diffuseWm2: Float64Array, clear: ClearSky): CloudCover {
-  const clearBeam = intervalMeans(clear.beamWm2, edges);
-  const clearDiffuse = intervalMeans(clear.diffuseWm2, edges);
-  const topWm2 = extraterrestrialMeansWm2(clear, edges);
+export function cloudCover(
+  edges: Edges,
+  beamWm2: Float64Array,
+  diffuseWm2: Float64Array,
+  clear: ClearMeans,
+): CloudCover {
+  const { beamWm2: clearBeam, diffuseWm2: clearDiffuse, extraterrestrialWm2: topWm2 } = clear;
   const share = (partWm2: number, clearWm2: number): number => (clearWm2 > 0 ? partWm2 / clearWm2 : NaN);
   const globalIndex = beamWm2.map((beam, row) => share(beam + diffuseWm2[row], clearBeam[row] + clearDiffuse[row]));
   return {

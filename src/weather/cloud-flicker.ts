@@ -1,7 +1,6 @@
 import { seededRandom } from '../random.js';
-import { MINUTES_PER_DAY, MINUTES_PER_YEAR } from '../series/calendar.js';
-import { sharedFloat32 } from '../series/shared-array.js';
-import type { ClearSky } from './clear-sky.js';
+import { MINUTES_PER_DAY } from '../series/calendar.js';
+import type { ClearMeans, ClearSky } from './clear-sky.js';
 import { cloudCover } from './cloud-cover.js';
 import {
   fillParabola,
@@ -52,26 +51,30 @@ interface Part {
  * Turns interval means of horizontal beam and diffuse irradiance into minutes with the same means.
  * Passing clouds switch the beam on and off. The diffuse light stays, so that a gap between bright clouds
  * brings more than a clear sky would. In every minute, GHI = DHI + DNI · cos(zenith).
+ * It uses up `clear`: the result is written over its minutes, since fresh memory costs as much time as the sums.
  */
 export function flickeringMinutes(
   edges: Edges,
   beamWm2: Float64Array,
   diffuseWm2: Float64Array,
   clear: ClearSky,
+  clearMeans: ClearMeans,
   seed: number,
 ): IrradianceMinutes {
-  const [ghiWm2, dniWm2, dhiWm2] = [0, 1, 2].map(() => sharedFloat32(MINUTES_PER_YEAR));
-  const year = { ghiWm2, dniWm2, dhiWm2 };
-  const { beamIndex, diffuseIndex, gapIndex, brokenness } = cloudCover(edges, beamWm2, diffuseWm2, clear);
+  const year = { ghiWm2: clear.cosZenith, dniWm2: clear.beamWm2, dhiWm2: clear.diffuseWm2 };
+  const { beamIndex, diffuseIndex, gapIndex, brokenness } = cloudCover(edges, beamWm2, diffuseWm2, clearMeans);
   const gaps = new RedNoise(FLICKER.gapMemoryMinutes, seededRandom(seed, 'cloud gaps'));
   const glow = new RedNoise(FLICKER.glowMemoryMinutes, seededRandom(seed, 'cloud glow'));
   const longest = longestMinutes(edges);
   const [beam, diffuse] = [emptyPart(longest), emptyPart(longest)];
   const cosZenith = new Float64Array(longest);
   for (let row = 0; row < brokenness.length; row++) {
-    if (beamWm2[row] + diffuseWm2[row] <= 0) continue;
     const start = edges[row];
     const length = edges[row + 1] - start;
+    if (beamWm2[row] + diffuseWm2[row] <= 0) {
+      if (clearMeans.beamWm2[row] + clearMeans.diffuseWm2[row] > 0) darken(year, start, length);
+      continue;
+    }
     const broken = brokenness[row];
     const normalWm2 = clear.extraterrestrialWm2[Math.floor(wrap(start) / MINUTES_PER_DAY)];
     loadMinutes(clear.cosZenith, start, length, cosZenith);
@@ -190,6 +193,13 @@ function limitPeaks(
   for (let step = 0; step < length; step++) {
     const spare = peakWm2 * cosZenith[step] + FLICKER.peakTwilightWm2 - beamWm2[step] - diffuseWm2[step];
     diffuseWm2[step] += spare < 0 ? spare : (spare * excess) / room;
+  }
+}
+
+function darken({ ghiWm2, dniWm2, dhiWm2 }: IrradianceMinutes, start: number, length: number): void {
+  for (let step = 0; step < length; step++) {
+    const minute = wrap(start + step);
+    ghiWm2[minute] = dniWm2[minute] = dhiWm2[minute] = 0;
   }
 }
 

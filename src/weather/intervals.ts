@@ -1,5 +1,4 @@
-import { MINUTES_PER_DAY, MINUTES_PER_YEAR } from '../series/calendar.js';
-import type { ClearSky } from './clear-sky.js';
+import { MINUTES_PER_YEAR } from '../series/calendar.js';
 
 /**
  * The year cut into intervals of whole minutes: interval i runs from `edges[i]` to `edges[i + 1]`.
@@ -23,19 +22,14 @@ export function longestMinutes(edges: Edges): number {
 
 export function intervalMeans(minutes: Float32Array, edges: Edges): Float64Array {
   const means = new Float64Array(edges.length - 1);
-  for (let index = 0; index < means.length; index++) {
-    let sum = 0;
-    for (let minute = edges[index]; minute < edges[index + 1]; minute++) sum += minutes[wrap(minute)];
-    means[index] = sum / (edges[index + 1] - edges[index]);
-  }
+  for (let index = 0; index < means.length; index++) means[index] = meanOver(minutes, edges[index], edges[index + 1]);
   return means;
 }
 
-/** Each interval's mean irradiance on a horizontal plane above the atmosphere. */
-export function extraterrestrialMeansWm2(clear: ClearSky, edges: Edges): Float64Array {
-  return intervalMeans(clear.cosZenith, edges).map(
-    (cosZenith, index) => cosZenith * clear.extraterrestrialWm2[Math.floor(wrap(edges[index]) / MINUTES_PER_DAY)],
-  );
+function meanOver(year: Float32Array, start: number, end: number): number {
+  let sum = 0;
+  for (let minute = start; minute < end; minute++) sum += year[wrap(minute)];
+  return sum / (end - start);
 }
 
 /** Copies an interval's minutes from the year to the start of `course`. */

@@ -1,8 +1,7 @@
 import { seededRandom } from '../random.js';
 import { DAYS_PER_MONTH, DAYS_PER_YEAR, HOURS_PER_YEAR } from '../series/calendar.js';
-import type { ClearSky } from './clear-sky.js';
+import type { ClearMeans } from './clear-sky.js';
 import { dayVarianceShare, type MonthClimate } from './day-variance.js';
-import { extraterrestrialMeansWm2, intervalMeans, regularEdges } from './intervals.js';
 import { dailySums, monthRows, sumOf } from './months.js';
 import { autoregressiveSeries, typicalSpells } from './noise.js';
 import { SOLAR_CONSTANT_WM2 } from './sun-position.js';
@@ -36,11 +35,8 @@ export interface HourlyLimits {
   mostWm2: Float64Array;
 }
 
-export function hourlyLimits(clear: ClearSky): HourlyLimits {
-  const hours = regularEdges(60);
-  const diffuseWm2 = intervalMeans(clear.diffuseWm2, hours);
-  const clearWm2 = intervalMeans(clear.beamWm2, hours).map((beam, hour) => beam + diffuseWm2[hour]);
-  const extraterrestrialWm2 = extraterrestrialMeansWm2(clear, hours);
+export function hourlyLimits({ beamWm2, diffuseWm2, extraterrestrialWm2 }: ClearMeans): HourlyLimits {
+  const clearWm2 = beamWm2.map((beam, hour) => beam + diffuseWm2[hour]);
   const mostWm2 = extraterrestrialWm2.map((value, hour) => Math.max(value, clearWm2[hour]));
   DAYS_PER_MONTH.forEach((_, month) => {
     const most = monthRows(mostWm2, month);

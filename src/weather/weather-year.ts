@@ -1,10 +1,10 @@
 import { findTimeZone, MINUTES_PER_YEAR } from '../series/calendar.js';
 import { sharedFloat32 } from '../series/shared-array.js';
 import { temperatureMinutes, windMinutes } from './air-minutes.js';
-import { clearSkyYear, type ClearSky } from './clear-sky.js';
+import { clearMeansOf, clearSkyYear, type ClearMeans, type ClearSky } from './clear-sky.js';
 import { flickeringMinutes, type IrradianceMinutes } from './cloud-flicker.js';
 import { modelledDiffuseWm2 } from './diffuse-split.js';
-import { extraterrestrialMeansWm2, intervalMeans, regularEdges, wrap, type Edges } from './intervals.js';
+import { intervalMeans, regularEdges, wrap, type Edges } from './intervals.js';
 import { checkMonthlyMeans, type MonthlyMeans } from './monthly-means.js';
 import type { Place } from './place.js';
 import { checkAgainstSun, recordIntervals } from './record-intervals.js';
@@ -43,18 +43,19 @@ export function weatherFromMonthly(
   seed: number,
 ): WeatherYear {
   const clear = clearSkyYear(place, utcOffsetMinutes);
-  const limits = hourlyLimits(clear);
+  const hours = regularEdges(60);
+  const clearMeans = clearMeansOf(clear, hours);
+  const limits = hourlyLimits(clearMeans);
   const warnings = checkMonthlyMeans(monthly, place.latitude, limits);
   const ghiWm2 = syntheticGhiHoursWm2(monthly.ghiKwhM2Day, limits, place.latitude, seed);
   const assumptions = [`The weather is synthetic: one typical year, drawn from monthly means with seed ${seed}.`];
   const monthlyC = monthly.temperatureC ?? assumedTemperature(place, assumptions);
   const monthlyMs = monthly.windMs ?? assumedWind(assumptions);
   const sun = sunnyDays(ghiWm2, place.longitude, utcOffsetMinutes);
-  const hours = regularEdges(60);
   const dhiWm2 = modelledDiffuseWm2(hours, ghiWm2, limits.extraterrestrialWm2, clear, place.elevationM);
   return {
     place,
-    ...downscale(hours, ghiWm2, dhiWm2, clear, seed),
+    ...downscale(hours, ghiWm2, dhiWm2, clear, clearMeans, seed),
     temperatureC: syntheticTemperatureC(monthlyC, sun, place.latitude, seed),
     windMs: syntheticWindMs(monthlyMs, sun, seed),
     origin: 'synthetic',
@@ -75,7 +76,8 @@ export function weatherFromRecord(
   const positive = (column: Float32Array): Float64Array => meansOf(column).map((value) => Math.max(0, value));
   const ghiWm2 = positive(record.ghiWm2);
   const dniWm2 = record.dniWm2 && positive(record.dniWm2);
-  const extraterrestrialWm2 = extraterrestrialMeansWm2(clear, edges);
+  const clearMeans = clearMeansOf(clear, edges);
+  const { extraterrestrialWm2 } = clearMeans;
   const warnings = [...record.warnings, ...checkAgainstSun(ghiWm2, extraterrestrialWm2, place)];
   const assumptions = [...record.assumptions];
 
@@ -91,7 +93,7 @@ export function weatherFromRecord(
       `The minutes within each ${record.stepMinutes}-minute row are synthetic (seed ${seed}) and keep the row's mean.`,
     );
   }
-  const light = downscale(edges, ghiWm2, dhiWm2, clear, seed);
+  const light = downscale(edges, ghiWm2, dhiWm2, clear, clearMeans, seed);
   if (measured && dniWm2) light.dniWm2 = heldMinutes(edges, dniWm2);
   if (measured && record.dhiWm2) light.dhiWm2 = heldMinutes(edges, dhiWm2);
 
@@ -120,11 +122,12 @@ function downscale(
   ghiWm2: Float64Array,
   dhiWm2: Float64Array,
   clear: ClearSky,
+  clearMeans: ClearMeans,
   seed: number,
 ): IrradianceMinutes {
   const diffuseWm2 = dhiWm2.map((dhi, row) => Math.min(dhi, ghiWm2[row]));
   const beamWm2 = ghiWm2.map((ghi, row) => ghi - diffuseWm2[row]);
-  return flickeringMinutes(edges, beamWm2, diffuseWm2, clear, seed);
+  return flickeringMinutes(edges, beamWm2, diffuseWm2, clear, clearMeans, seed);
 }
 
 function diffuseBesideBeamWm2(ghiWm2: Float64Array, dniWm2: Float64Array, clear: ClearSky, edges: Edges): Float64Array {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/input-error.js';
 import { DAYS_PER_MONTH, standardOffsetMinutes } from '../../src/series/calendar.js';
-import { clearSkyYear } from '../../src/weather/clear-sky.js';
+import { clearMeansOf, clearSkyYear } from '../../src/weather/clear-sky.js';
+import { regularEdges } from '../../src/weather/intervals.js';
 import { checkMonthlyMeans } from '../../src/weather/monthly-means.js';
 import { bundledSite, bundledSiteNames } from '../../src/weather/sites.js';
 import { hourlyLimits } from '../../src/weather/synthetic-sunshine.js';
@@ -17,7 +18,9 @@ test('25 sites are bundled, each with a source and means that raise no doubt', (
   expect(bundledSiteNames()).toHaveLength(25);
   for (const name of bundledSiteNames()) {
     const { source, monthly, place } = bundledSite(name);
-    const limits = hourlyLimits(clearSkyYear(place, standardOffsetMinutes(place.timeZone, 2025)));
+    const limits = hourlyLimits(
+      clearMeansOf(clearSkyYear(place, standardOffsetMinutes(place.timeZone, 2025)), regularEdges(60)),
+    );
     expect(source).toMatch(/Deutscher Wetterdienst|PVGIS|NREL/);
     expect(checkMonthlyMeans(monthly, place.latitude, limits)).toEqual([]);
   }
