@@ -11,8 +11,13 @@ export class ChpTimer {
   private isOn = false;
   /** Until it may switch again. */
   private waitHours = 0;
+  private readonly minOnHours: number;
+  private readonly minOffHours: number;
 
-  constructor(private readonly chp: Pick<Chp, 'minOnHours' | 'minOffHours'>) {}
+  constructor({ minOnHours, minOffHours }: Pick<Chp, 'minOnHours' | 'minOffHours'>) {
+    this.minOnHours = minOnHours;
+    this.minOffHours = minOffHours;
+  }
 
   /** How long it must run in the coming hour. */
   get leastHours(): number {
@@ -31,6 +36,6 @@ export class ChpTimer {
     }
     this.isOn = !this.isOn;
     if (this.isOn) this.starts++;
-    this.waitHours = Math.max(0, (this.isOn ? this.chp.minOnHours : this.chp.minOffHours) - switchedHours);
+    this.waitHours = Math.max(0, (this.isOn ? this.minOnHours : this.minOffHours) - switchedHours);
   }
 }

@@ -41,12 +41,18 @@ export class Combination {
   private readonly ratedFuelKw: number;
   private readonly collectorM2: number;
   private readonly shareOfCarnot: number;
+  // Copied from the system, since every hour reads them, and objects that come from a file have too many shapes for that.
+  private readonly districtHeat: boolean;
+  private readonly heatSource: 'air' | 'ground' | undefined;
+  private readonly chpMinLoad: number;
+  private readonly priorityBy: 'heatPump' | 'chp' | undefined;
+  private readonly priorityKwh: number;
   private sourceC = NaN;
   private priorityFuelKw = NaN;
 
   constructor(
     private readonly dwelling: Dwelling,
-    private readonly system: SupplySystem,
+    system: SupplySystem,
     areaM2: number,
     private readonly flows: SystemFlows,
     { gridEfficiency, weightOf }: { gridEfficiency: number; weightOf: (fuel: string) => number },
@@ -67,6 +73,11 @@ export class Combination {
     const stores = ((store?.scale ?? 0) * areaM2) / type.livingAreaM2;
     this.store = store && new LayeredStore(stores * type.storeKwh, stores * type.storeLossKw);
     this.timer = chp && this.ratedFuelKw > 0 ? new ChpTimer(chp) : undefined;
+    this.districtHeat = system.districtHeat;
+    this.heatSource = heatPump?.source;
+    this.chpMinLoad = chp?.minLoad ?? 0;
+    this.priorityBy = store?.priority?.by;
+    this.priorityKwh = (store?.priority?.share ?? 0) * (this.store?.capacityKwh ?? 0);
 
     offer.gridEfficiency = gridEfficiency;
     offer.rodKw = rod?.use === 'heating' ? this.ratedRodKw : 0;
@@ -85,19 +96,18 @@ export class Combination {
 
   /** Priority charging, the collector and the store act first. What heat is then lacking makes the curve. */
   beginHour(hour: number, month: number): void {
-    const { offer, store, timer, flows } = this;
+    const { offer, store, timer, flows, districtHeat, heatSource } = this;
     const { climate, demand } = this.dwelling;
-    const { districtHeat, heatPump, chp } = this.system;
     const outsideC = climate.outsideC[hour];
     let waterKw = demand.waterWm2[hour] * this.kwPerWm2;
     let spaceKw = demand.spaceWm2[hour] * this.kwPerWm2 + this.networkLossKw;
     flows.demand += waterKw + spaceKw;
-    this.sourceC = heatPump?.source === 'ground' ? BRINE_C[month] : outsideC;
+    this.sourceC = heatSource === 'ground' ? BRINE_C[month] : outsideC;
     this.priorityFuelKw = 0;
     offer.settledKw = 0;
     offer.heatPumpKw = this.ratedHeatPumpKw;
-    if (timer && chp) {
-      offer.chpLeastFuelKw = timer.leastHours * chp.minLoad * this.ratedFuelKw;
+    if (timer) {
+      offer.chpLeastFuelKw = timer.leastHours * this.chpMinLoad * this.ratedFuelKw;
       offer.chpMostFuelKw = timer.mostHours * this.ratedFuelKw;
     }
     if (store) {
@@ -111,7 +121,7 @@ export class Combination {
       }
     }
     offer.heatKw = Math.max(0, waterKw + spaceKw);
-    if (heatPump && offer.heatKw > 0) {
+    if (heatSource && offer.heatKw > 0) {
       offer.cop = districtHeat
         ? this.cop(NETWORK_FLOW_C)
         : offer.heatKw / (waterKw / this.cop(HOT_WATER_C) + spaceKw / this.cop(heatingFlowC(outsideC)));
@@ -130,17 +140,16 @@ export class Combination {
     flows.boiler += operation.boilerKw;
     flows.boilerFuel += operation.boilerKw / offer.boilerEfficiency;
     flows.gridLoss += Math.max(0, operation.netKw) * (1 - offer.gridEfficiency);
-    const { chp } = this.system;
-    if (!timer || !chp) return;
+    if (!timer) return;
     const { chpKw, chpFuelKw } = operation;
     // Heat that costs no electricity is worth keeping.
-    const spareKw = chp.powerLossPerHeat === 0 ? Math.max(0, chpFuelKw * chp.heatEfficiency - chpKw) : 0;
+    const spareKw = offer.chpPowerLoss === 0 ? Math.max(0, chpFuelKw * offer.chpHeatEfficiency - chpKw) : 0;
     const storedKw = store && spareKw > 0 ? Math.min(spareKw, store.roomKwh(FULL_C)) : 0;
     store?.charge(storedKw, FULL_C);
     flows.chp += chpKw + storedKw;
     flows.chpFuel += chpFuelKw;
-    flows.chpPower += chpFuelKw * chp.electricEfficiency - chpKw * chp.powerLossPerHeat;
-    timer.endHour(Math.min(timer.mostHours, (chpFuelKw + this.priorityFuelKw) / (chp.minLoad * this.ratedFuelKw)));
+    flows.chpPower += chpFuelKw * offer.chpElectricEfficiency - chpKw * offer.chpPowerLoss;
+    timer.endHour(Math.min(timer.mostHours, (chpFuelKw + this.priorityFuelKw) / (this.chpMinLoad * this.ratedFuelKw)));
   }
 
   /** Charges the store with this share of the surplus that the heat pump could take. Returns all that it could, in kW. */
@@ -175,10 +184,9 @@ export class Combination {
 
   private chargeWithPriority(store: LayeredStore): void {
     const { offer, flows } = this;
-    const priority = this.system.store?.priority;
-    const wantedKw = priority ? priority.share * store.capacityKwh - store.heldKwh : 0;
+    const wantedKw = this.priorityBy ? this.priorityKwh - store.heldKwh : 0;
     if (wantedKw <= 0) return;
-    if (priority?.by === 'heatPump') {
+    if (this.priorityBy === 'heatPump') {
       const heatKw = Math.min(wantedKw, offer.heatPumpKw, store.roomKwh(HEAT_PUMP_REACHES_C));
       offer.settledKw = -heatKw / this.cop(store.meanC + CHARGING_LIFT_K);
       offer.heatPumpKw -= heatKw;

@@ -63,30 +63,39 @@ export function heatDemandOf(type: BuildingType, climate: Climate, households: r
   };
 }
 
-const TERMS = 5;
+/** Of a quantity that is linear in the mass temperature, the outside temperature, the sun and the pipes' losses. */
+interface Weights {
+  readonly constant: number;
+  readonly mass: number;
+  readonly outside: number;
+  readonly sun: number;
+  readonly pipes: number;
+}
 
-/**
- * The zone's linear step with a household's habits put in, as weights of 1, mass, outside, sun and pipe gains: for each
- * state those of the heating that reaches the set point, those of the next mass temperature, and the heating's in that.
- */
-function weightsOf(type: BuildingType, habits: Habits): Record<'need' | 'mass' | 'massPerWm2', Float64Array> {
+/** The zone's step in one state of a household: the heating that reaches the set point, and the next mass temperature. */
+interface Step {
+  readonly need: Weights;
+  readonly next: Weights;
+  readonly nextPerHeatingWm2: number;
+}
+
+function stepsOf(type: BuildingType, habits: Habits): Step[] {
   const apertureM2 = type.window.m2PerM2 * type.window.gValue * WINDOW_SUN_SHARE;
-  const steps = habits.airChangesPerHour.map((changes) => zoneStep(zoneOfSquareMetre(type, changes), 1));
-  const termsOf = ({ massC, outsideC, solarW, internalW }: ZoneWeights, state: number): number[] => [
-    internalW * habits.internalGainsWm2[state],
-    massC,
-    outsideC,
-    solarW * apertureM2,
-    internalW * RECOVERED_LOSS_SHARE,
-  ];
-  const need = steps.flatMap(({ airC }, state) =>
-    termsOf(airC, state).map((term, at) => ((at === 0 ? habits.setPointsC[state] : 0) - term) / airC.heatingW),
-  );
-  return {
-    need: Float64Array.from(need),
-    mass: Float64Array.from(steps.flatMap(({ nextMassC }, state) => termsOf(nextMassC, state))),
-    massPerWm2: Float64Array.from(steps, ({ nextMassC }) => nextMassC.heatingW),
-  };
+  return habits.airChangesPerHour.map((changes, state) => {
+    const { airC, nextMassC } = zoneStep(zoneOfSquareMetre(type, changes), 1);
+    const weightsOf = (zone: ZoneWeights, lessC: number, divisor: number): Weights => ({
+      constant: (zone.internalW * habits.internalGainsWm2[state] - lessC) / divisor,
+      mass: zone.massC / divisor,
+      outside: zone.outsideC / divisor,
+      sun: (zone.solarW * apertureM2) / divisor,
+      pipes: (zone.internalW * RECOVERED_LOSS_SHARE) / divisor,
+    });
+    return {
+      need: weightsOf(airC, habits.setPointsC[state], -airC.heatingW),
+      next: weightsOf(nextMassC, 0, 1),
+      nextPerHeatingWm2: nextMassC.heatingW,
+    };
+  });
 }
 
 function addHousehold(
@@ -97,22 +106,21 @@ function addHousehold(
   heatingWm2: Float64Array,
   tappedWm2: Float64Array,
 ): void {
-  const { need, mass, massPerWm2 } = weightsOf(type, habits);
+  const steps = stepsOf(type, habits);
   const { hotWaterWm2 } = habits;
   const { hotWaterShare } = type.distribution;
   let massC = MEAN_SET_POINT_C;
   for (let step = -WARM_UP_HOURS; step < HOURS_PER_YEAR; step++) {
     const hour = step < 0 ? step + HOURS_PER_YEAR : step;
-    const at = TERMS * states[hour];
+    const { need, next, nextPerHeatingWm2 } = steps[states[hour]];
     const airC = outsideC[hour];
     const sunWm2 = windowWm2[hour];
     const tapWm2 = hotWaterWm2 * taps[hour];
     const pipesWm2 = circulationByHourWm2[hour % 24] + hotWaterShare * tapWm2;
-    const needWm2 =
-      need[at] + need[at + 2] * airC + need[at + 3] * sunWm2 + need[at + 4] * pipesWm2 + need[at + 1] * massC;
-    const heatWm2 = needWm2 > 0 ? needWm2 : 0;
-    massC = mass[at] + mass[at + 2] * airC + mass[at + 3] * sunWm2 + mass[at + 4] * pipesWm2 + mass[at + 1] * massC;
-    massC += massPerWm2[states[hour]] * heatWm2;
+    const needWm2 = need.constant + need.outside * airC + need.sun * sunWm2 + need.pipes * pipesWm2 + need.mass * massC;
+    const heatWm2 = (needWm2 + Math.abs(needWm2)) / 2;
+    massC = next.constant + next.outside * airC + next.sun * sunWm2 + next.pipes * pipesWm2 + next.mass * massC;
+    massC += nextPerHeatingWm2 * heatWm2;
     if (step < 0) continue;
     heatingWm2[hour] += heatWm2;
     tappedWm2[hour] += tapWm2;

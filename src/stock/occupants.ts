@@ -46,8 +46,12 @@ export function drawPresence(surroundings: Surroundings, random: Random): Presen
     states.fill(AWAKE, hourOf(awake[at]), hourOf(to));
     if (nightOf(next) === nightOf(to) || next - to > LONGEST_SLEEP_MINUTES) states.fill(AWAY, hourOf(to), hourOf(next));
   }
+  return { states, ...sharesAndTaps(states, random) };
+}
+
+function sharesAndTaps(states: Uint8Array, random: Random): Omit<Presence, 'states'> {
   const taps = new Float32Array(HOURS_PER_YEAR);
-  const shares = [0, 0, 0];
+  const shares = new Float64Array(3);
   let meanTap = 0;
   for (let hour = 0; hour < HOURS_PER_YEAR; hour++) {
     const state = states[hour];
@@ -56,7 +60,7 @@ export function drawPresence(surroundings: Surroundings, random: Random): Presen
     meanTap += taps[hour] / HOURS_PER_YEAR;
   }
   for (let hour = 0; hour < HOURS_PER_YEAR; hour++) taps[hour] /= meanTap;
-  return { states, shares, taps };
+  return { shares: [...shares], taps };
 }
 
 /** Each list holds a value for away, awake and asleep. */

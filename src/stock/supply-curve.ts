@@ -106,21 +106,27 @@ export class SupplyCurve {
     const from = point * WIDTH;
     const to = point < blocks ? from + WIDTH : from;
     const share = point < blocks ? (gridKw - points[from + GRID]) / (points[to + GRID] - points[from + GRID]) : 0;
-    for (let at = 0; at <= NET; at++) now[at] = points[from + at] + share * (points[to + at] - points[from + at]);
-    operation.rodKw = now[ROD];
-    operation.heatPumpKw = now[HEAT_PUMP];
-    operation.boilerKw = now[BOILER];
-    operation.chpKw = now[CHP_BURNING] + now[CHP_EXTRA];
-    operation.chpFuelKw = now[FUEL];
-    operation.netKw = now[NET];
+    // All but the one curve at the margin stand on a point.
+    const values = share === 0 ? points : now;
+    const first = share === 0 ? from : 0;
+    if (share !== 0)
+      for (let at = 0; at <= NET; at++) now[at] = points[from + at] + share * (points[to + at] - points[from + at]);
+    operation.rodKw = values[first + ROD];
+    operation.heatPumpKw = values[first + HEAT_PUMP];
+    operation.boilerKw = values[first + BOILER];
+    operation.chpKw = values[first + CHP_BURNING] + values[first + CHP_EXTRA];
+    operation.chpFuelKw = values[first + FUEL];
+    operation.netKw = values[first + NET];
   }
 
   private listSources(offer: Offer): void {
     const { chpHeatEfficiency, chpPowerLoss, chpLeastFuelKw } = offer;
     this.sources = 0;
-    this.addSource(HEAT_PUMP, offer.heatPumpKw, -1 / offer.cop, 0);
-    this.addSource(ROD, offer.rodKw, -1, 0);
-    this.addSource(BOILER, offer.boilerKw, 0, offer.boilerWeight / offer.boilerEfficiency);
+    now[HEAT_PUMP] = now[ROD] = now[BOILER] = now[CHP_BURNING] = now[CHP_EXTRA] = 0;
+    if (offer.heatPumpKw > 0) this.addSource(HEAT_PUMP, offer.heatPumpKw, -1 / offer.cop, 0);
+    if (offer.rodKw > 0) this.addSource(ROD, offer.rodKw, -1, 0);
+    if (offer.boilerKw > 0) this.addSource(BOILER, offer.boilerKw, 0, offer.boilerWeight / offer.boilerEfficiency);
+    if (chpLeastFuelKw === 0 && offer.chpMostFuelKw === 0) return;
     this.addSource(CHP_BURNING, chpHeatEfficiency * chpLeastFuelKw, -chpPowerLoss, 0);
     this.addSource(
       CHP_EXTRA,
@@ -132,7 +138,6 @@ export class SupplyCurve {
 
   /** Keeps the list in the order of the objective and, among equals, of the electricity. */
   private addSource(source: number, mostKw: number, powerPerHeat: number, costPerHeat: number): void {
-    now[source] = 0;
     if (mostKw <= 0) return;
     most[source] = mostKw;
     power[source] = powerPerHeat;
