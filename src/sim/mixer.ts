@@ -1,9 +1,10 @@
 import { HOURS_PER_YEAR, MINUTES_PER_YEAR } from '../series/calendar.js';
 import { forgetCopy } from './kernel-memory.js';
+import { runningSumsOf, type RunningSums } from './running-sums.js';
 import type { Source } from './system.js';
 
 /** The sum of several sources in one year: `scale` times `values`. */
-export interface Mix {
+export interface Mix extends RunningSums {
   readonly values: Float32Array;
   readonly scale: number;
   /** Of each source. */
@@ -18,6 +19,19 @@ function scratch(purpose: string, stepMinutes: number): Float32Array {
   const values = scratches.get(key) ?? new Float32Array(MINUTES_PER_YEAR / stepMinutes);
   scratches.set(key, values);
   return values;
+}
+
+const knownSums = new WeakMap<Float32Array, RunningSums>();
+
+/** A series with its sums. Those of one that was `overwritten` are renewed in place. */
+function withSums(values: Float32Array, overwritten = false): RunningSums & { values: Float32Array } {
+  let known = knownSums.get(values);
+  if (!known || overwritten) {
+    knownSums.set(values, (known = runningSumsOf(values, known?.sums)));
+    forgetCopy(values);
+    forgetCopy(known.sums);
+  }
+  return { values, ...known };
 }
 
 /**
@@ -36,19 +50,19 @@ export class Mixer {
 
   mix(year: number): Mix {
     const { sources, summed } = this;
-    if (sources.length === 0) return { values: scratch('none', this.stepMinutes), scale: 0, energiesKwh: [] };
+    if (sources.length === 0) return { ...withSums(scratch('none', this.stepMinutes)), scale: 0, energiesKwh: [] };
     if (summed?.year === year) return summed.mix;
     const clipped = sources.some(({ profile, scaleByYear, limitKw }) => scaleByYear[year] * profile.peakKw > limitKw);
     if (!clipped) {
       const energiesKwh = sources.map(({ profile, scaleByYear }) => scaleByYear[year] * profile.energyKwh);
       if (sources.length === 1)
-        return { values: sources[0].profile.values, scale: sources[0].scaleByYear[year], energiesKwh };
+        return { ...withSums(sources[0].profile.values), scale: sources[0].scaleByYear[year], energiesKwh };
       const scale = summed && !summed.clipped ? this.commonScale(summed.year, year) : undefined;
-      if (summed && scale !== undefined) return { values: summed.mix.values, scale, energiesKwh };
+      if (summed && scale !== undefined) return { ...summed.mix, scale, energiesKwh };
     }
     const values = scratch(this.purpose, this.stepMinutes).fill(0);
-    const mix = { values, scale: 1, energiesKwh: sources.map((source) => addSource(values, source, year)) };
-    forgetCopy(values);
+    const energiesKwh = sources.map((source) => addSource(values, source, year));
+    const mix = { ...withSums(values, true), scale: 1, energiesKwh };
     this.summed = { year, clipped, mix };
     return mix;
   }

@@ -106,7 +106,10 @@ export class Bank {
   }
 
   advance(hours: f64, fossilShare: f64): void {
-    for (let index = 0; index < this.batteries.length; index++) this.batteries[index].advance(hours, fossilShare);
+    for (let index = 0; index < this.batteries.length; index++) {
+      const battery = this.batteries[index];
+      if (battery.flowKw !== 0) battery.exchange(battery.flowKw * hours, hours, fossilShare);
+    }
     this.sumUp();
   }
 
@@ -115,7 +118,8 @@ export class Bank {
     for (let index = 0; index < this.batteries.length; index++) this.batteries[index].report(totals.add('batteries'));
   }
 
-  private sumUp(): void {
+  /** To be called whenever a battery has moved. */
+  sumUp(): void {
     let levelKwh: f64 = 0;
     let dischargeLimitKw: f64 = 0;
     let chargeLimitKw: f64 = 0;

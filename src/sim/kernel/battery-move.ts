@@ -1,5 +1,6 @@
 import { Battery, SAME_LEVEL } from './battery.js';
 import { Bus } from './bus.js';
+import { netSumKw } from './inputs.js';
 import { Watched } from './watched.js';
 
 /** How the one battery in use moves within a regime, and how far it may. */
@@ -20,8 +21,8 @@ export class BatteryMove {
   ) {}
 
   /** In steps whose inputs have these sums. */
-  kwhAfter(loadSumKw: f64, renewableSumKw: f64, steps: f64): f64 {
-    return this.perNetKw * (loadSumKw + this.bus.offsetKw * steps - renewableSumKw) + this.perStepKwh * steps;
+  kwhAfter(sumsKw: v128, steps: f64): f64 {
+    return this.perNetKw * netSumKw(sumsKw, this.bus.offsetKw, steps) + this.perStepKwh * steps;
   }
 
   allows(moveKwh: f64): boolean {

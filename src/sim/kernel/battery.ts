@@ -28,6 +28,7 @@ export class Battery {
   gridChargeLimitKw: f64 = 0;
   /** The present step's power at the bus, positive when discharging. */
   flowKw: f64 = 0;
+  readonly agesByLevel: boolean;
   /** The level at the start of each hour of the present day. */
   readonly hourlyLevelsKwh: Float64Array = new Float64Array(24);
 
@@ -53,6 +54,7 @@ export class Battery {
   /** `opening` holds the capacity share, the charge and the calendar rates. */
   constructor(spec: Data, opening: Data, stepHours: f64) {
     this.calendarRates = opening.floats64('calendarRates');
+    this.agesByLevel = this.calendarRates.length > 0;
     this.ratedKwh = spec.number('ratedKwh');
     this.chargeKw = spec.number('chargeKw');
     this.dischargeKw = spec.number('dischargeKw');
@@ -104,12 +106,10 @@ export class Battery {
     return moreKw;
   }
 
-  /** Holds `flowKw` for a time. Of a charge, `fossilShare` comes from fuel and the rest from renewables. */
-  advance(hours: f64, fossilShare: f64): void {
-    const busKwh = this.flowKw * hours;
-    if (busKwh === 0) return;
+  /** Gives or, if negative, takes energy over a time. Of a charge, `fossilShare` is from fuel, the rest renewable. */
+  exchange(busKwh: f64, hours: f64, fossilShare: f64): void {
     const direction = busKwh > 0 ? 1 : -1;
-    if (direction !== this.direction && this.calendarRates.length > 0) this.turn();
+    if (direction !== this.direction && this.agesByLevel) this.turn();
     this.direction = direction;
     this.activeHours += hours;
     if (busKwh > 0) this.discharge(busKwh);
@@ -119,7 +119,7 @@ export class Battery {
   /** The squared calendar loss of the day just walked. */
   calendarStress(day: i32): f64 {
     const rates = this.calendarRates;
-    if (rates.length === 0) return 0;
+    if (!this.agesByLevel) return 0;
     const firstHour = (day * 24) % rates.length;
     let stress: f64 = 0;
     for (let hour = 0; hour < 24; hour++)
@@ -129,7 +129,7 @@ export class Battery {
 
   /** The squared loss of the cycles that have closed since the last call. At the end of a year, all are closed. */
   takeCycleStress(endOfYear: boolean): f64 {
-    if (endOfYear && this.calendarRates.length > 0) {
+    if (endOfYear && this.agesByLevel) {
       this.turn();
       this.cycles.closeAll();
     }

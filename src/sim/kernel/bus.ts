@@ -104,13 +104,13 @@ export class Bus {
       change = this.connection.seek(step, end);
       if (this.connection.update()) this.bank.setLevels();
     }
-    return this.devices.exist ? this.devices.seek(step, change) : change;
+    return this.devices.walkWithBus ? this.devices.seek(step, change) : change;
   }
 
   /** Takes a step's inputs, and lets the devices decide. `criticalKw` is a part of the load. */
   plan(loadKw: f64, renewableKw: f64, criticalKw: f64): void {
     const bank = this.bank;
-    if (this.devices.exist)
+    if (this.devices.walkWithBus)
       this.devices.plan(loadKw + bank.standbyKw - renewableKw, this.firmKw + bank.dischargeLimitKw);
     this.accept(loadKw, renewableKw, criticalKw);
   }
@@ -188,7 +188,7 @@ export class Bus {
     const hours = steps * this.stepHours;
     if (this.fleet.crew.mask !== 0) this.fleet.advance(this.gensetKw, steps, hours);
     if (this.connection.exists) this.connection.advance(hours);
-    if (this.devices.exist) this.devices.advance(steps, hours);
+    if (this.devices.walkWithBus) this.devices.advance(steps, hours);
     this.bank.advance(hours, fossilShare);
     if (this.onBackup) this.bank.setLevels();
   }

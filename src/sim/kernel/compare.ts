@@ -1,4 +1,4 @@
-// Unlike Math.min and Math.max these ignore NaN and −0, which makes them a single instruction.
+// Unlike Math.min and Math.max these ignore NaN and −0, which makes them much quicker.
 
 export function lesser(a: f64, b: f64): f64 {
   return a < b ? a : b;

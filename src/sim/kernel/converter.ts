@@ -52,6 +52,10 @@ export class Converter {
     this.usesSurplus = spec.flag('usesSurplus');
   }
 
+  get ignoresBus(): boolean {
+    return !this.powerLed && !this.usesSurplus && this.electricShares.length === 1 && this.electricShares[0] <= 0;
+  }
+
   /** Of the present step, a surplus included. */
   get allOutputKw(): f64 {
     return this.taker.takenKw > 0 ? this.outputKw + this.taker.takenKw / this.electricShare : this.outputKw;

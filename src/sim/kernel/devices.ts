@@ -11,6 +11,8 @@ export class Devices {
   readonly takers: Taker[] = [];
   readonly power: Power;
   readonly exist: boolean;
+  /** False if there are none, or if they have a head start. */
+  walkWithBus: boolean;
   /** The part of the present draw that is for heat and cold. */
   thermalDrawKw: f64 = 0;
   private step: i32 = 0;
@@ -38,7 +40,16 @@ export class Devices {
       for (let unit = 0; unit < units.length; unit++)
         if (units[unit].flag('usesSurplus')) this.takers.push(circuit.units[unit].taker);
     }
-    this.exist = cars.length + circuits.length > 0;
+    this.walkWithBus = this.exist = cars.length + circuits.length > 0;
+  }
+
+  /** Whether all that they do follows from heat and cold alone. */
+  get ignoreBus(): boolean {
+    for (let index = 0; index < this.circuits.length; index++) {
+      const units = this.circuits[index].units;
+      for (let unit = 0; unit < units.length; unit++) if (!units[unit].ignoresBus) return false;
+    }
+    return this.cars.length === 0;
   }
 
   /** Moves on to a step, and returns the step before `end` at which their conditions next change. */
@@ -60,9 +71,13 @@ export class Devices {
   plan(netKw: f64, capacityKw: f64): void {
     const power = this.power;
     power.reset(netKw, capacityKw);
-    for (let index = 0; index < this.circuits.length; index++) this.circuits[index].plan(power);
+    this.planCircuits(power);
     this.thermalDrawKw = power.drawKw;
     for (let index = 0; index < this.cars.length; index++) this.cars[index].plan(this.step, power);
+  }
+
+  planCircuits(power: Power): void {
+    for (let index = 0; index < this.circuits.length; index++) this.circuits[index].plan(power);
   }
 
   /** For how many steps the plan holds, if there is a surplus throughout or none. */

@@ -1,119 +1,127 @@
 import { Bus } from './bus.js';
 import { outsideRange } from './compare.js';
+import { Inputs, pairAt } from './inputs.js';
 import { Regime } from './regime.js';
-import { nextPairAt, pairAt, Series } from './series.js';
 
-const MAX_TICKS_PER_DAY = 96;
+/** The battery is looked at this often, so that the search for a range's end does not run far past its limit. */
+const STEPS_PER_LOOK: i32 = 96;
 
-/** Finds how long a regime lasts. It only compares and adds, four steps at a time. */
+/** Finds how long a regime lasts. It only compares and adds. */
 export class Lookahead {
-  /** Of the steps passed: of all, and of those before each tick of the day. */
-  loadSumKw: f64 = 0;
-  renewableSumKw: f64 = 0;
-  readonly loadSumsAtTickKw: Float64Array = new Float64Array(MAX_TICKS_PER_DAY + 1);
-  readonly renewableSumsAtTickKw: Float64Array = new Float64Array(MAX_TICKS_PER_DAY + 1);
-  private steps: i32 = 0;
+  /** Where the regime begins, and the sums of its inputs. */
+  mark: v128 = f64x2.splat(0);
+  sumsKw: v128 = f64x2.splat(0);
+  /** Where the last one ended, which is mostly where the next begins. */
+  private endMark: v128 = f64x2.splat(0);
+  private end: i32 = -1;
 
   constructor(
     private readonly bus: Bus,
     private readonly regime: Regime,
-    private readonly load: Series,
-    private readonly renewable: Series,
-    private readonly stepsPerTick: i32,
+    private readonly inputs: Inputs,
   ) {}
 
-  /**
-   * How many steps from `from` on, and before `end` on the same day, lie within the regime.
-   * `nextTick` is the tick of the day that comes next, at `nextTickStep`.
-   */
-  stepsWithin(from: i32, end: i32, nextTick: i32, nextTickStep: i32): i32 {
-    this.loadSumKw = this.renewableSumKw = 0;
-    this.steps = 0;
-    for (let tick = nextTick, tickStep = nextTickStep; from + this.steps < end; tickStep += this.stepsPerTick) {
-      this.pass(from + this.steps, tickStep < end ? tickStep : end);
-      if (from + this.steps < tickStep) break;
-      this.loadSumsAtTickKw[tick] = this.loadSumKw;
-      this.renewableSumsAtTickKw[tick++] = this.renewableSumKw;
-    }
-    return this.steps;
+  beginDay(day: i32): void {
+    this.inputs.day = day;
+    this.end = -1;
   }
 
-  /** Passes the steps before `end` that lie within the regime. */
-  private pass(from: i32, end: i32): void {
+  /**
+   * How many steps from `from` on, and before `end` on the same day, lie within the regime, whose range holds the first.
+   * If they are `fewest` or more, it sums them.
+   */
+  stepsWithin(from: i32, end: i32, fewest: i32): i32 {
+    const move = this.regime.move;
+    let step = from + 1;
+    let look = from;
+    do {
+      const first = look === from;
+      look = step + STEPS_PER_LOOK < end ? step + STEPS_PER_LOOK : end;
+      step = this.endOfRange(step, look);
+      if (step - from < fewest) break;
+      if (first) this.mark = from === this.end ? this.endMark : this.inputs.markAt(from);
+      // The battery moves one way, so where it ends tells whether it went too far on the way.
+      const moveKwh = this.moveKwhAfter(from, step - from);
+      if (!move.allows(moveKwh)) return this.stepsWhileBatteryAllows(from, step - from, moveKwh);
+    } while (step === look && step < end);
+    return step - from;
+  }
+
+  private endOfRange(from: i32, end: i32): i32 {
+    const inputs = this.inputs;
+    const net = this.regime.net;
+    const offsetKw = this.bus.offsetKw;
+    const step = inputs.firstInDoubt(from, end, 1, 1, offsetKw, net);
+    if (this.regime.guarded) return this.firstOutside(this.firstInDoubtOfGuards(from, step), end);
+    if (step === end) return end;
+    const netKw = inputs.loadKwAt(step) + offsetKw - inputs.renewableKwAt(step);
+    // One test for both sides, which a processor can predict.
+    return (netKw - net.above) * (net.upTo - netKw) < 0 ? step : this.firstOutside(step, end);
+  }
+
+  private firstInDoubtOfGuards(from: i32, end: i32): i32 {
+    const bus = this.bus;
+    const step = this.inputs.firstInDoubt(from, end, 1, 0, 0, this.regime.load);
+    if (!bus.hasReserve) return step;
+    const loadWeight = 1 + bus.reserveLoadShare;
+    const renewableWeight = 1 - bus.reserveRenewableShare;
+    const offsetKw = bus.offsetKw + bus.reserveKw;
+    return this.inputs.firstInDoubt(from, step, loadWeight, renewableWeight, offsetKw, this.regime.required);
+  }
+
+  /** By the very sums of the plain walk, two steps at a time. */
+  private firstOutside(from: i32, end: i32): i32 {
     const regime = this.regime;
-    // V8 lifts no read out of a loop, and most of a year is spent in this one.
-    const loads = this.load.address;
-    const renewables = this.renewable.address;
-    const loadScales = f64x2.splat(this.load.scale);
-    const renewableScales = f64x2.splat(this.renewable.scale);
+    const loads = this.inputs.loads;
+    const renewables = this.inputs.renewables;
+    const loadScales = f64x2.splat(this.inputs.loadScale);
+    const renewableScales = f64x2.splat(this.inputs.renewableScale);
     const offsetsKw = f64x2.splat(this.bus.offsetKw);
     const aboveKw = f64x2.splat(regime.net.above);
     const upToKw = f64x2.splat(regime.net.upTo);
-    const guarded = regime.guarded;
-    let loadSumsKw = f64x2.splat(0);
-    let renewableSumsKw = f64x2.splat(0);
-    let step = from;
-    for (;;) {
-      const earlyLoadsKw = f64x2.mul(loadScales, pairAt(loads, step));
-      const lateLoadsKw = f64x2.mul(loadScales, nextPairAt(loads, step));
-      const earlyRenewablesKw = f64x2.mul(renewableScales, pairAt(renewables, step));
-      const lateRenewablesKw = f64x2.mul(renewableScales, nextPairAt(renewables, step));
-      let early = outsideRange(f64x2.sub(f64x2.add(earlyLoadsKw, offsetsKw), earlyRenewablesKw), aboveKw, upToKw);
-      let late = outsideRange(f64x2.sub(f64x2.add(lateLoadsKw, offsetsKw), lateRenewablesKw), aboveKw, upToKw);
-      if (guarded) {
-        early = v128.or(early, regime.outsideGuards(earlyLoadsKw, earlyRenewablesKw));
-        late = v128.or(late, regime.outsideGuards(lateLoadsKw, lateRenewablesKw));
-      }
-      if (i64x2.bitmask(v128.or(early, late)) !== 0 || step >= end - 4) {
-        const outside = i64x2.bitmask(early) | (i64x2.bitmask(late) << 2);
-        const count = ctz(outside | (1 << (end - step < 4 ? end - step : 4)));
-        loadSumsKw = f64x2.add(loadSumsKw, sumOfFirst(count, earlyLoadsKw, lateLoadsKw));
-        renewableSumsKw = f64x2.add(renewableSumsKw, sumOfFirst(count, earlyRenewablesKw, lateRenewablesKw));
-        step += count;
-        break;
-      }
-      loadSumsKw = f64x2.add(loadSumsKw, f64x2.add(earlyLoadsKw, lateLoadsKw));
-      renewableSumsKw = f64x2.add(renewableSumsKw, f64x2.add(earlyRenewablesKw, lateRenewablesKw));
-      step += 4;
+    for (let step = from; step < end; step += 2) {
+      const loadsKw = f64x2.mul(loadScales, pairAt(loads, step));
+      const renewablesKw = f64x2.mul(renewableScales, pairAt(renewables, step));
+      const netsKw = f64x2.sub(f64x2.add(loadsKw, offsetsKw), renewablesKw);
+      let outside = outsideRange(netsKw, aboveKw, upToKw);
+      if (regime.guarded) outside = v128.or(outside, regime.outsideGuards(loadsKw, renewablesKw, netsKw));
+      if (i64x2.bitmask(outside) !== 0) return step + ctz(i64x2.bitmask(outside));
     }
-    const loadSumKw = this.loadSumKw + sumOfLanes(loadSumsKw);
-    const renewableSumKw = this.renewableSumKw + sumOfLanes(renewableSumsKw);
-    // The battery moves one way, so where it ends tells whether it went too far on the way.
-    if (!regime.move.allows(regime.move.kwhAfter(loadSumKw, renewableSumKw, this.steps + step - from))) {
-      this.passWhileBatteryAllows(from, step);
-      return;
-    }
-    this.loadSumKw = loadSumKw;
-    this.renewableSumKw = renewableSumKw;
-    this.steps += step - from;
+    return end;
   }
 
-  private passWhileBatteryAllows(from: i32, end: i32): void {
+  private moveKwhAfter(from: i32, steps: i32): f64 {
+    const endMark = this.inputs.markAt(from + steps);
+    const sumsKw = this.inputs.sumsKw(this.mark, endMark);
+    this.end = from + steps;
+    this.endMark = endMark;
+    this.sumsKw = sumsKw;
+    return this.regime.move.kwhAfter(sumsKw, steps);
+  }
+
+  /** Closes in on the battery's last step by false position. */
+  private stepsWhileBatteryAllows(from: i32, tooMany: i32, tooFarKwh: f64): i32 {
     const move = this.regime.move;
-    let loadSumKw = this.loadSumKw;
-    let renewableSumKw = this.renewableSumKw;
-    let steps = this.steps;
-    // The last step is known to go too far.
-    for (let step = from; step < end - 1; step++) {
-      const nextLoadSumKw = loadSumKw + this.load.kwAt(step);
-      const nextRenewableSumKw = renewableSumKw + this.renewable.kwAt(step);
-      if (!move.allows(move.kwhAfter(nextLoadSumKw, nextRenewableSumKw, steps + 1))) break;
-      loadSumKw = nextLoadSumKw;
-      renewableSumKw = nextRenewableSumKw;
-      steps++;
+    if (!move.allows(0)) return 0;
+    const limitKwh = tooFarKwh > 0 ? move.maxKwh : move.minKwh;
+    let allowed = 0;
+    let allowedKwh: f64 = 0;
+    let allowedSumsKw = this.sumsKw;
+    while (tooMany - allowed > 1) {
+      const share = (limitKwh - allowedKwh) / (tooFarKwh - allowedKwh);
+      let steps = allowed + ((share * (tooMany - allowed)) as i32);
+      steps = steps <= allowed ? allowed + 1 : steps >= tooMany ? tooMany - 1 : steps;
+      const moveKwh = this.moveKwhAfter(from, steps);
+      if (move.allows(moveKwh)) {
+        allowed = steps;
+        allowedKwh = moveKwh;
+        allowedSumsKw = this.sumsKw;
+      } else {
+        tooMany = steps;
+        tooFarKwh = moveKwh;
+      }
     }
-    this.loadSumKw = loadSumKw;
-    this.renewableSumKw = renewableSumKw;
-    this.steps = steps;
+    this.sumsKw = allowedSumsKw;
+    return allowed;
   }
-}
-
-/** Two partial sums of the first `count` of four values. Masks spare the branch that no processor could predict. */
-function sumOfFirst(count: i32, early: v128, late: v128): v128 {
-  const counts = f64x2.splat(count);
-  return f64x2.add(v128.and(early, f64x2.lt(f64x2(0, 1), counts)), v128.and(late, f64x2.lt(f64x2(2, 3), counts)));
-}
-
-function sumOfLanes(lanes: v128): f64 {
-  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
 }

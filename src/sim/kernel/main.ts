@@ -14,13 +14,14 @@ export function walkDays(jobNode: i32, totalsNode: i32, recordingNode: i32): voi
   const job = new Data(jobNode);
   const bus = new Bus(job);
   const recorder = recordingNode >= 0 ? new Recorder(bus, job.child('load').child('values').integer('length')) : null;
-  const walk = new Walk(job, bus, recorder);
   const pilot = job.has('planning') ? new Pilot(bus, job.child('planning')) : null;
+  const plain = pilot !== null || recorder !== null;
+  const walk = new Walk(job, bus, plain);
   const ages = job.flag('ages');
   const totals = new Data(totalsNode);
   const interimDays = job.numbers('interimDays');
   for (let day = job.integer('firstDay'), interim = 0; day < DAYS_PER_YEAR; day++) {
-    if (pilot) walk.plannedDay(day, pilot);
+    if (plain) walk.plainDay(day, pilot, recorder);
     else walk.day(day);
     if (ages) ageBatteries(bus.bank, day);
     if (interim < interimDays.length && interimDays[interim] === day + 1) {

@@ -23,11 +23,19 @@ export class Meter {
     this.appliances = new Float64Array(twoTariffs ? intervals + 1 : 0);
   }
 
+  read(interval: i32): void {
+    this.imports[interval] = this.bus.connection.importKwh;
+    this.exports[interval] = this.bus.connection.exportKwh;
+    if (this.thermals.length === 0) return;
+    this.thermals[interval] = this.thermalKwh;
+    this.appliances[interval] = this.applianceKwh;
+  }
+
   /**
    * Reads the meters some steps into the balanced step, before it is advanced. The sums are those of the steps passed.
    * Either the grid follows the net load in them, or its power is the same in all.
    */
-  read(interval: i32, steps: f64, loadSumKw: f64, renewableSumKw: f64, gridFollows: boolean): void {
+  readWithin(interval: i32, steps: f64, loadSumKw: f64, renewableSumKw: f64, gridFollows: boolean): void {
     const bus = this.bus;
     const connection = bus.connection;
     const offMeanKw = loadSumKw - renewableSumKw - steps * (bus.loadKw - bus.renewableKw);
@@ -40,12 +48,13 @@ export class Meter {
   }
 
   advance(hours: f64): void {
+    if (this.thermals.length === 0) return;
     this.thermalKwh += this.bus.devices.thermalDrawKw * hours;
     this.applianceKwh += (this.bus.loadKw + this.otherDrawKw) * hours;
   }
 
   report(readings: Data): void {
-    this.read(this.imports.length - 1, 0, 0, 0, false);
+    this.read(this.imports.length - 1);
     readings.setFloats64('imports', this.imports);
     readings.setFloats64('exports', this.exports);
     readings.setFloats64('thermals', this.thermals);

@@ -2,6 +2,17 @@ const MAX_OPEN_TURNS = 256;
 /** Ranges this close are equal, so that rounding never decides when a cycle closes. */
 const SAME_DEPTH: f64 = 1e-7;
 
+/** A turning point. The way travelled and the time with current are running sums. */
+class Turn {
+  soc: f64 = 0;
+  travel: f64 = 0;
+  hours: f64 = 0;
+  /** Its place in a list that keeps its links, so that a walk soon allocates no more. */
+  later: Turn | null = null;
+
+  constructor(readonly earlier: Turn | null) {}
+}
+
 /**
  * Counts cycles as they close, by three-point rainflow counting (ASTM E1049), and sums their damage.
  * A small cycle on top of a deep one thus leaves the deep one whole.
@@ -9,9 +20,8 @@ const SAME_DEPTH: f64 = 1e-7;
 export class RainflowCounter {
   private damage: f64 = 0;
   private open: i32 = 0;
-  private readonly socs: Float64Array = new Float64Array(MAX_OPEN_TURNS);
-  private readonly travels: Float64Array = new Float64Array(MAX_OPEN_TURNS);
-  private readonly hours: Float64Array = new Float64Array(MAX_OPEN_TURNS);
+  private readonly first: Turn = new Turn(null);
+  private last: Turn = this.first;
 
   /** The damage of a half cycle follows from its depth (0 to 1) and its mean C-rate in 1/h. */
   constructor(private readonly halfCycleDamage: (depth: f64, cRate: f64) => f64) {}
@@ -19,19 +29,31 @@ export class RainflowCounter {
   /** Adds a turning point. `activeHours` is the running sum of time with current, so rests do not lower the C-rate. */
   turn(soc: f64, activeHours: f64): void {
     if (this.open === MAX_OPEN_TURNS) this.closeAll();
-    const last = this.open++;
-    this.socs[last] = soc;
-    this.travels[last] = last === 0 ? 0 : this.travels[last - 1] + this.rangeTo(last);
-    this.hours[last] = activeHours;
-    this.closeCycles();
+    let turn = this.first;
+    let travel: f64 = 0;
+    if (this.open > 0) {
+      travel = this.last.travel + Math.abs(soc - this.last.soc);
+      const last = this.closeCycles(soc);
+      const later = last.later;
+      turn = later ? later : new Turn(last);
+      last.later = turn;
+    }
+    turn.soc = soc;
+    turn.travel = travel;
+    turn.hours = activeHours;
+    this.last = turn;
+    this.open++;
   }
 
   /** Counts what is still open as half cycles, and keeps only the last turning point. */
   closeAll(): void {
     if (this.open === 0) return;
-    for (let turn = 1; turn < this.open; turn++) this.count(turn, 1);
-    this.move(this.open - 1, 0);
-    this.open = 1;
+    let end = this.last;
+    for (let start = end.earlier; start; start = end.earlier) {
+      this.count(start, end, 1);
+      end = start;
+    }
+    this.keepOnly(this.last);
   }
 
   /** The damage since the last call. */
@@ -41,37 +63,33 @@ export class RainflowCounter {
     return damage;
   }
 
-  private rangeTo(turn: i32): f64 {
-    return Math.abs(this.socs[turn] - this.socs[turn - 1]);
-  }
-
-  private closeCycles(): void {
-    while (this.open >= 3) {
-      const last = this.open - 1;
-      if (this.rangeTo(last) < this.rangeTo(last - 1) - SAME_DEPTH) return;
-      if (last === 2) {
-        this.count(1, 1);
-        this.move(1, 0);
-        this.move(2, 1);
-        this.open = 2;
-      } else {
-        this.count(last - 1, 2);
-        this.move(last, last - 2);
-        this.open -= 2;
-      }
+  /** Counts the cycles that the way to a level closes, and returns the last turning point that stays open. */
+  private closeCycles(soc: f64): Turn {
+    let end = this.last;
+    for (let start = end.earlier; start; start = end.earlier) {
+      if (Math.abs(soc - end.soc) < Math.abs(end.soc - start.soc) - SAME_DEPTH) break;
+      const before = start.earlier;
+      this.count(start, end, before ? 2 : 1);
+      if (!before) return this.keepOnly(end);
+      end = before;
+      this.open -= 2;
     }
+    return end;
   }
 
-  private count(end: i32, halfCycles: f64): void {
-    const hours = this.hours[end] - this.hours[end - 1];
+  private count(start: Turn, end: Turn, halfCycles: f64): void {
+    const hours = end.hours - start.hours;
     if (hours <= 0) return;
-    const cRate = (this.travels[end] - this.travels[end - 1]) / hours;
-    this.damage += halfCycles * this.halfCycleDamage(this.rangeTo(end), cRate);
+    this.damage +=
+      halfCycles * this.halfCycleDamage(Math.abs(end.soc - start.soc), (end.travel - start.travel) / hours);
   }
 
-  private move(from: i32, to: i32): void {
-    this.socs[to] = this.socs[from];
-    this.travels[to] = this.travels[from];
-    this.hours[to] = this.hours[from];
+  private keepOnly(turn: Turn): Turn {
+    const first = this.first;
+    first.soc = turn.soc;
+    first.travel = turn.travel;
+    first.hours = turn.hours;
+    this.open = 1;
+    return (this.last = first);
   }
 }

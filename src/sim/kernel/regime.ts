@@ -17,9 +17,8 @@ export class Regime {
   readonly net: Watched;
   /** Whether the two further ranges matter. */
   guarded: boolean = false;
-  private readonly load: Watched = new Watched();
-  private requiredAboveKw: f64 = 0;
-  private requiredUpToKw: f64 = 0;
+  readonly load: Watched = new Watched();
+  readonly required: Watched = new Watched();
 
   constructor(private readonly bus: Bus) {
     const net = new Watched();
@@ -40,14 +39,15 @@ export class Regime {
   }
 
   /** For the inputs of two steps, which lie outside the two further ranges. */
-  outsideGuards(loadsKw: v128, renewablesKw: v128): v128 {
+  outsideGuards(loadsKw: v128, renewablesKw: v128, netsKw: v128): v128 {
     const bus = this.bus;
-    const netsKw = f64x2.sub(f64x2.add(loadsKw, f64x2.splat(bus.offsetKw)), renewablesKw);
+    const outsideLoad = outsideRange(loadsKw, f64x2.splat(this.load.above), f64x2.splat(this.load.upTo));
+    if (!bus.hasReserve) return outsideLoad;
     const byLoadKw = f64x2.add(f64x2.splat(bus.reserveKw), f64x2.mul(f64x2.splat(bus.reserveLoadShare), loadsKw));
     const reservesKw = f64x2.add(byLoadKw, f64x2.mul(f64x2.splat(bus.reserveRenewableShare), renewablesKw));
     return v128.or(
-      outsideRange(f64x2.add(netsKw, reservesKw), f64x2.splat(this.requiredAboveKw), f64x2.splat(this.requiredUpToKw)),
-      outsideRange(loadsKw, f64x2.splat(this.load.above), f64x2.splat(this.load.upTo)),
+      outsideRange(f64x2.add(netsKw, reservesKw), f64x2.splat(this.required.above), f64x2.splat(this.required.upTo)),
+      outsideLoad,
     );
   }
 
@@ -60,8 +60,8 @@ export class Regime {
     this.guarded = bus.hasReserve;
     if (!this.boundBatteries() || !this.boundSupply() || !this.boundCommitment()) return false;
     this.boundSurplus();
-    if (!bus.hasReserve) this.narrow(this.requiredAboveKw, this.requiredUpToKw);
-    if (!bus.devices.exist) return true;
+    if (!bus.hasReserve) this.narrow(this.required.above, this.required.upTo);
+    if (!bus.devices.walkWithBus) return true;
     const power = bus.devices.power;
     const byDevicesKw = power.drawKw - power.generationKw;
     this.narrow(power.net.above + byDevicesKw, power.net.upTo + byDevicesKw);
@@ -164,14 +164,14 @@ export class Regime {
     if (!bus.cycleCharging) {
       const importLimitKw = bus.connection.importLimitKw;
       const crew = fleet.crewFor(bus.requiredKw - bus.bank.dischargeLimitKw - importLimitKw);
-      this.requiredAboveKw = crew.fromKw + importLimitKw + move.mostDischargeKw;
+      this.required.above = crew.fromKw + importLimitKw + move.mostDischargeKw;
       this.boundNeed(crew.toKw);
       return crew.mask === fleet.crew.mask;
     }
 
     const untilLowKwh = bus.lowLevelKwh - bus.bank.levelKwh;
     if (!bus.inBand) {
-      this.requiredAboveKw = -Infinity;
+      this.required.above = -Infinity;
       this.boundNeed(bus.negligibleKw);
       if (untilLowKwh > 0) this.narrow(-Infinity, bus.negligibleKw);
       else move.minKwh = greater(move.minKwh, untilLowKwh);
@@ -179,10 +179,10 @@ export class Regime {
     }
 
     const crew = fleet.crewFor(bus.requiredKw);
-    this.requiredAboveKw = crew.fromKw;
-    this.requiredUpToKw = crew.toKw;
+    this.required.above = crew.fromKw;
+    this.required.upTo = crew.toKw;
     if (untilLowKwh > 0 && this.net.exceeds(bus.negligibleKw)) move.maxKwh = lesser(move.maxKwh, untilLowKwh);
-    else this.requiredAboveKw = greater(crew.fromKw, bus.negligibleKw + move.mostDischargeKw);
+    else this.required.above = greater(crew.fromKw, bus.negligibleKw + move.mostDischargeKw);
     return crew.mask === fleet.crew.mask;
   }
 
@@ -190,10 +190,10 @@ export class Regime {
   private boundNeed(upToKw: f64): void {
     const bus = this.bus;
     const battery = this.move.battery;
-    this.requiredUpToKw = upToKw + bus.connection.importLimitKw + bus.bank.dischargeLimitKw;
+    this.required.upTo = upToKw + bus.connection.importLimitKw + bus.bank.dischargeLimitKw;
     if (battery === null || !this.move.limitShrinks) return;
     // Without a reserve, the battery covers all that grid and gensets leave, so the need stays below their minimum load.
-    if (!bus.hasReserve && upToKw >= bus.fleet.crew.minKw) this.requiredUpToKw = Infinity;
+    if (!bus.hasReserve && upToKw >= bus.fleet.crew.minKw) this.required.upTo = Infinity;
     else this.move.keepDischargeLimit(battery);
   }
 }

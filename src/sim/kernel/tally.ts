@@ -44,6 +44,13 @@ export class Tally {
     return fossilChargeKw > 0 ? fossilChargeKw / chargeKw : 0;
   }
 
+  /** Counts a time in which renewables and batteries served everything, and nothing was lost. */
+  addServed(hours: f64, renewableDirectKwh: f64): void {
+    this.renewableDirectKwh += renewableDirectKwh;
+    this.standbyKwh += this.bus.bank.standbyKw * hours;
+    this.outageHours = 0;
+  }
+
   report(totals: Data): void {
     totals.set('unmetKwh', this.unmetKwh);
     totals.set('criticalUnmetKwh', this.criticalUnmetKwh);

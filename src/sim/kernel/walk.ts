@@ -1,96 +1,89 @@
 import { Bus } from './bus.js';
 import { Data } from './data.js';
+import { HeadStart } from './head-start.js';
+import { Inputs, loadOf, renewableOf } from './inputs.js';
 import { Lookahead } from './lookahead.js';
-import { Meter } from './meter.js';
 import { Pilot } from './pilot.js';
 import { Recorder } from './recorder.js';
 import { Regime } from './regime.js';
 import { Series } from './series.js';
+import { Swing } from './swing.js';
 import { Tally } from './tally.js';
+import { Ticks } from './ticks.js';
 
-/**
- * Takes the bus through the days of a year. With a recorder it takes every step alone: the plain walk.
- * On the way it reads the meters at every tick, and the batteries' levels at every hour.
- */
+/** Takes the bus through the days of a year: with `plainDay` if it is made `plain`, else with `day`. */
 export class Walk {
-  private readonly load: Series;
-  private readonly renewable: Series;
+  private readonly inputs: Inputs;
   private readonly critical: Series | null;
   private readonly regime: Regime;
   private readonly lookahead: Lookahead;
+  private readonly swing: Swing;
+  private readonly headStart: HeadStart | null;
   private readonly tally: Tally;
-  private readonly meter: Meter | null;
-  private readonly stepsPerTick: i32;
-  private readonly ticksPerHour: i32;
+  private readonly ticks: Ticks;
+  private readonly stepsPerDay: i32;
 
   constructor(
     job: Data,
     private readonly bus: Bus,
-    private readonly recorder: Recorder | null,
+    plain: boolean,
   ) {
-    const metered = job.has('metering');
-    const tickMinutes = metered ? job.child('metering').integer('intervalMinutes') : 60;
-    const stepsPerTick = tickMinutes / job.child('system').integer('stepMinutes');
-    const load = new Series(job.child('load'));
-    const renewable = new Series(job.child('renewable'));
+    const inputs = new Inputs(job.child('load'), job.child('renewable'));
     const regime = new Regime(bus);
-    this.load = load;
-    this.renewable = renewable;
+    const lookahead = new Lookahead(bus, regime, inputs);
+    const tally = new Tally(bus);
+    const ticks = new Ticks(job, bus, inputs);
+    this.inputs = inputs;
     this.critical = job.has('critical') ? new Series(job.child('critical')) : null;
     this.regime = regime;
-    this.lookahead = new Lookahead(bus, regime, load, renewable, stepsPerTick);
-    this.tally = new Tally(bus);
-    this.meter = metered ? new Meter(bus, load.steps / stepsPerTick, job.child('metering').flag('twoTariffs')) : null;
-    this.stepsPerTick = stepsPerTick;
-    this.ticksPerHour = 60 / tickMinutes;
+    this.lookahead = lookahead;
+    this.headStart = !plain && bus.devices.exist && bus.devices.ignoreBus ? new HeadStart(bus.devices) : null;
+    this.swing = new Swing(bus, regime, lookahead, inputs, ticks, tally);
+    this.tally = tally;
+    this.ticks = ticks;
+    this.stepsPerDay = (24 * 60) / job.child('system').integer('stepMinutes');
   }
 
-  day(day: i32): void {
+  /** The plain walk, which takes every step alone: by the rules, or by a pilot's plan. */
+  plainDay(day: i32, pilot: Pilot | null, recorder: Recorder | null): void {
     const bus = this.bus;
-    const critical = this.critical;
-    const recorder = this.recorder;
-    const meter = this.meter;
-    const firstTick = day * 24 * this.ticksPerHour;
-    const dayEnd = (firstTick + 24 * this.ticksPerHour) * this.stepsPerTick;
-    let step = firstTick * this.stepsPerTick;
-    // The next tick of the day that is still to be read, and its step.
-    let tick = 0;
-    let tickStep = step;
-    while (step < dayEnd) {
-      const end = bus.seek(step, dayEnd);
-      bus.plan(this.load.kwAt(step), this.renewable.kwAt(step), critical ? critical.kwAt(step) : 0);
-      bus.commit();
-      if (step === tickStep) {
-        this.readTick(firstTick, tick++, 0);
-        tickStep += this.stepsPerTick;
+    const inputs = this.inputs;
+    const dayEnd = (day + 1) * this.stepsPerDay;
+    this.ticks.beginDay(day * this.stepsPerDay);
+    for (let step = day * this.stepsPerDay; step < dayEnd; step++) {
+      if (step === this.ticks.step) this.ticks.readNow();
+      bus.seek(step, dayEnd);
+      if (pilot) pilot.steer(step, inputs.loadKwAt(step), inputs.renewableKwAt(step), this.criticalKwAt(step));
+      else {
+        this.decide(step);
+        bus.balance();
       }
-      const steps = recorder ? 1 : this.widen(step, end, tick, tickStep);
-      bus.balance();
-      for (; tickStep < step + steps; tickStep += this.stepsPerTick) this.readTick(firstTick, tick++, tickStep - step);
-      if (meter) meter.advance(steps * bus.stepHours);
-      bus.advance(steps, this.tally.add(steps * bus.stepHours));
+      this.advance(1);
       if (recorder) recorder.record(step);
-      step += steps;
     }
   }
 
-  /** A day by a plan, every step alone. */
-  plannedDay(day: i32, pilot: Pilot): void {
+  /** The same day by the rules, with the shortcuts. */
+  day(day: i32): void {
     const bus = this.bus;
-    const critical = this.critical;
-    const recorder = this.recorder;
-    const meter = this.meter;
-    const firstTick = day * 24 * this.ticksPerHour;
-    for (let tick = 0; tick < 24 * this.ticksPerHour; tick++) {
-      this.readTick(firstTick, tick, 0);
-      const end = (firstTick + tick + 1) * this.stepsPerTick;
-      for (let step = end - this.stepsPerTick; step < end; step++) {
-        bus.seek(step, end);
-        pilot.steer(step, this.load.kwAt(step), this.renewable.kwAt(step), critical ? critical.kwAt(step) : 0);
-        if (meter) meter.advance(bus.stepHours);
-        bus.advance(1, this.tally.add(bus.stepHours));
-        if (recorder) recorder.record(step);
-      }
+    const ticks = this.ticks;
+    const headStart = this.headStart;
+    const dayEnd = (day + 1) * this.stepsPerDay;
+    let step = day * this.stepsPerDay;
+    this.lookahead.beginDay(day);
+    ticks.beginDay(step);
+    while (step < dayEnd) {
+      let end = bus.seek(step, dayEnd);
+      if (headStart) end = headStart.seek(step, end, bus.stepHours);
+      step = this.swing.take(step, end);
+      if (step === end) continue;
+      if (step === ticks.step) ticks.readNow();
+      this.decide(step);
+      const steps = this.widen(step, end);
+      bus.balance();
+      if (ticks.step < step + steps) ticks.readWithin(this.regime, step, this.lookahead.mark, step + steps);
+      this.advance(steps);
+      step += steps;
     }
   }
 
@@ -100,37 +93,38 @@ export class Walk {
   }
 
   reportMeters(totals: Data): void {
-    const meter = this.meter;
+    const meter = this.ticks.meter;
     if (meter) meter.report(totals.add('readings'));
   }
 
-  /** The shortcut: stretches the committed step over all that follow in the same regime, and returns their number. */
-  private widen(step: i32, end: i32, nextTick: i32, nextTickStep: i32): i32 {
-    const bus = this.bus;
-    const lookahead = this.lookahead;
-    if (!this.regime.find()) return 1;
-    let atMost = bus.fleet.stepsUntilUnlock(end - step);
-    if (bus.devices.exist) atMost = bus.devices.steadySteps(this.regime.surplus, atMost);
-    const steps = lookahead.stepsWithin(step, step + atMost, nextTick, nextTickStep);
-    if (steps <= 1) return 1;
-    bus.setInputs(lookahead.loadSumKw / steps, lookahead.renewableSumKw / steps);
-    return steps;
+  private criticalKwAt(step: i32): f64 {
+    const critical = this.critical;
+    return critical ? critical.kwAt(step) : 0;
   }
 
-  /** Reads a tick of the day that lies some steps into the present one. */
-  private readTick(firstTick: i32, tick: i32, steps: i32): void {
-    const move = this.regime.move;
-    const meter = this.meter;
-    const loadSumKw: f64 = steps > 0 ? this.lookahead.loadSumsAtTickKw[tick] : 0;
-    const renewableSumKw: f64 = steps > 0 ? this.lookahead.renewableSumsAtTickKw[tick] : 0;
-    if (meter) meter.read(firstTick + tick, steps, loadSumKw, renewableSumKw, this.regime.gridFollows);
-    const hour = this.ticksPerHour === 1 ? tick : tick / this.ticksPerHour;
-    if (hour * this.ticksPerHour !== tick) return;
-    const batteries = this.bus.bank.batteries;
-    for (let index = 0; index < batteries.length; index++) {
-      const battery = batteries[index];
-      const moved = steps > 0 && battery === move.battery;
-      battery.hourlyLevelsKwh[hour] = battery.levelKwh + (moved ? move.kwhAfter(loadSumKw, renewableSumKw, steps) : 0);
-    }
+  private decide(step: i32): void {
+    this.bus.plan(this.inputs.loadKwAt(step), this.inputs.renewableKwAt(step), this.criticalKwAt(step));
+    this.bus.commit();
+  }
+
+  private advance(steps: i32): void {
+    const bus = this.bus;
+    const meter = this.ticks.meter;
+    if (meter) meter.advance(steps * bus.stepHours);
+    bus.advance(steps, this.tally.add(steps * bus.stepHours));
+  }
+
+  /** Stretches the committed step over all that follow in the same regime, and returns their number. */
+  private widen(step: i32, end: i32): i32 {
+    const bus = this.bus;
+    const lookahead = this.lookahead;
+    if (end === step + 1 || !this.regime.find()) return 1;
+    let atMost = bus.fleet.stepsUntilUnlock(end - step);
+    if (bus.devices.walkWithBus) atMost = bus.devices.steadySteps(this.regime.surplus, atMost);
+    const steps = lookahead.stepsWithin(step, step + atMost, 2);
+    if (steps <= 1) return 1;
+    const meansKw = f64x2.div(lookahead.sumsKw, f64x2.splat(steps));
+    bus.setInputs(loadOf(meansKw), renewableOf(meansKw));
+    return steps;
   }
 }
