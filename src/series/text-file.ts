@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFile, stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
-import { gunzip } from 'node:zlib';
+import { createGunzip, gunzip } from 'node:zlib';
 import { InputError } from '../input-error.js';
 import { MAX_BYTES, tooLarge } from './limits.js';
 import type { Archive } from './zip.js';
@@ -17,6 +17,10 @@ export interface TextPart {
   /** Of the sheet, or of the file in its archive. */
   readonly name?: string;
 }
+
+/** Deflate spends at least 2 bits on 258 bytes. */
+const MOST_PACKING = 1032;
+const GUNZIP_OPTIONS = { chunkSize: 2 ** 20 };
 
 const NO_TABLE = /\.(?:html?|pdf|xml|png|jpe?g|docx?|zip|xlsx?)$/i;
 
@@ -82,13 +86,24 @@ async function unpacked(path: string, bytes: Buffer, room: number): Promise<Buff
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
   // The last four bytes state the size. Those of a cut file are random, and mostly more than gzip can pack.
   const stated = bytes.length >= 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
-  if (stated > room && stated <= 1032 * bytes.length && stated > 100 * bytes.length) throw tooLarge(path);
+  if (stated > room && stated <= MOST_PACKING * bytes.length && stated > 100 * bytes.length) throw tooLarge(path);
   try {
-    return await promisify(gunzip)(bytes, { maxOutputLength: room, chunkSize: 2 ** 20 });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(path);
+    if (await unpacksWithin(bytes, room)) return await promisify(gunzip)(bytes, GUNZIP_OPTIONS);
+  } catch {
     throw new InputError(`${path}: the gzip file is damaged or cut short. Download or pack it again.`);
   }
+  throw tooLarge(path);
+}
+
+/** It counts and keeps nothing, so that a refusal needs little time and memory. */
+async function unpacksWithin(bytes: Buffer, room: number): Promise<boolean> {
+  if (MOST_PACKING * bytes.length <= room) return true;
+  let size = 0;
+  for await (const chunk of createGunzip(GUNZIP_OPTIONS).end(bytes) as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > room) return false;
+  }
+  return true;
 }
 
 function decode(bytes: Buffer): string {
