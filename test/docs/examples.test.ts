@@ -21,6 +21,8 @@ const EIGENSTROM = `eigenstrom() {
   case "$1" in optimize | simulate | sensitivity) set -- "$@" --threads 1 --set stepMinutes=60 --set economics.years=2 ;; esac
   case "$1" in optimize) set -- "$@" --set optimize.maxEvaluations=60 ;; esac
   case "$*" in *milp*) set -- "$@" --set 'optimize.milp={ stepHours: 24, gap: 0.1 }' ;; esac
+  case "$1" in stock) set -- "$@" --set 'shares={ sites: { hamburg: 1 }, buildings: { sfh-renovated: 1 } }' ;; esac
+  case "$1" in tariff-impact) set -- "$@" --set loop.stepMinutes=60 --set loop.economics.years=2 --set loop.draws=10 ;; esac
   "${process.execPath}" "${resolve('bin/eigenstrom.js')}" "$@"
 }`;
 
