@@ -14,13 +14,11 @@ loads:
 
 components:
   roof:
-    {
-      type: pv,
-      kwp: { min: 0, max: 24, step: 1 },
-      cost: { fixed: 1500, perUnit: 1450, omPerUnitYear: 30 },
-      degradationPerYear: 0,
-      lifetimeYears: 20,
-    }
+    type: pv
+    kwp: { min: 0, max: 24, step: 1 }
+    cost: { fixed: 1500, perUnit: 1450, omPerUnitYear: 30 }
+    degradationPerYear: 0
+    lifetimeYears: 20
   engine:
     type: chp
     kw: { min: 0, max: 6, step: 0.25 }
@@ -32,19 +30,15 @@ components:
     fuel: &gas { kind: gas, pricePerKwh: 0.07 }
     cost: { fixed: 6349, perUnit: 4900, omPerKwh: 0.035 }
   boiler:
-    {
-      type: boiler,
-      kw: { min: 10, max: 60, step: 2 },
-      efficiency: 0.92,
-      fuel: *gas,
-      cost: { fixed: 2111, perUnit: 84, omPerKwh: 0.01 },
-    }
+    type: boiler
+    kw: { min: 10, max: 60, step: 2 }
+    efficiency: 0.92
+    fuel: *gas
+    cost: { fixed: 2111, perUnit: 84, omPerKwh: 0.01 }
   collectors:
-    {
-      type: solar-thermal,
-      areaM2: { min: 0, max: 30, step: 10 },
-      cost: { fixed: 1200, perUnit: 270, omPerUnitYear: 5 },
-    }
+    type: solar-thermal
+    areaM2: { min: 0, max: 30, step: 10 }
+    cost: { fixed: 1200, perUnit: 270, omPerUnitYear: 5 }
   tank: { type: thermal-store, kwh: { min: 0, max: 60, step: 10 }, cost: { fixed: 1005, perUnit: 23 } }
   store:
     type: battery

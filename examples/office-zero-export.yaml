@@ -5,6 +5,7 @@
 # To see what zero export costs, run it again with --set grid.exportLimitKw=null.
 version: 1
 name: Office with zero export, 2018
+stepMinutes: 15 # the interval in which such a site is metered; at 1, the search takes several times as long
 
 site: muehldorf
 loads:
@@ -14,13 +15,11 @@ loads:
 
 components:
   roof:
-    {
-      type: pv,
-      kwp: { min: 0, max: 250, step: 25 },
-      tiltDeg: 30,
-      cost: { perUnit: 1228, omPerUnitYear: 18.4 },
-      lifetimeYears: 20,
-    }
+    type: pv
+    kwp: { min: 0, max: 250, step: 25 }
+    tiltDeg: 30
+    cost: { perUnit: 1228, omPerUnitYear: 18.4 }
+    lifetimeYears: 20
   store: { type: battery, kwh: { oneOf: [0, 100, 300] }, cost: { perUnit: 836, omPerUnitYear: 16.7 } }
   boiler:
     type: boiler
@@ -28,35 +27,27 @@ components:
     fuel: { kind: gas, pricePerKwh: 0.0569, co2KgPerKwh: 0.24 }
     cost: { perUnit: 600, omPerUnitYear: 12, omPerKwh: 0.006 }
   rod:
-    {
-      type: heater,
-      kw: { min: 0, max: 200, step: 50 },
-      useSurplus: true,
-      cost: { perUnit: 100, omPerUnitYear: 3, omPerKwh: 0.005 },
-    }
+    type: heater
+    kw: { min: 0, max: 200, step: 50 }
+    useSurplus: true
+    cost: { perUnit: 100, omPerUnitYear: 3, omPerKwh: 0.005 }
   chiller:
-    {
-      type: chiller,
-      kw: { min: 50, max: 200, step: 25 },
-      cop: 2.7,
-      useSurplus: true,
-      cost: { perUnit: 440, omPerUnitYear: 15.4, omPerKwh: 0.02 },
-    }
+    type: chiller
+    kw: { min: 50, max: 200, step: 25 }
+    cop: 2.7
+    useSurplus: true
+    cost: { perUnit: 440, omPerUnitYear: 15.4, omPerKwh: 0.02 }
   tank:
-    {
-      type: thermal-store,
-      kwh: { min: 0, max: 1600, step: 400 },
-      lossPerHour: 0.002,
-      cost: { perUnit: 30, omPerUnitYear: 0.6 },
-    }
+    type: thermal-store
+    kwh: { min: 0, max: 1600, step: 400 }
+    lossPerHour: 0.002
+    cost: { perUnit: 30, omPerUnitYear: 0.6 }
   cold tank:
-    {
-      type: thermal-store,
-      carrier: cold,
-      kwh: { min: 0, max: 1600, step: 200 },
-      lossPerHour: 0.002,
-      cost: { perUnit: 30, omPerUnitYear: 0.6 },
-    }
+    type: thermal-store
+    carrier: cold
+    kwh: { min: 0, max: 1600, step: 200 }
+    lossPerHour: 0.002
+    cost: { perUnit: 30, omPerUnitYear: 0.6 }
 
 grid:
   pricePerKwh: 0.2944
