@@ -56,6 +56,6 @@ export const layout = (more: object): object => ({
   modebar: { orientation: 'v' },
   hoverlabel: { align: 'left', namelength: -1 },
   margin: { l: 60, r: 20, t: 10, b: 50 },
-  legend: { orientation: 'h', xref: 'container', x: 0, y: 1.02, yanchor: 'bottom', traceorder: 'normal' },
+  legend: { orientation: 'h', x: 0, y: 1.02, yanchor: 'bottom', traceorder: 'normal' },
   ...more,
 });

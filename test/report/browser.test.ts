@@ -116,7 +116,14 @@ describe.skipIf(skipped)('the report in Chromium', () => {
     await page.setViewportSize({ width: 360, height: 800 });
     await expect.poll(() => page.evaluate(widest), { timeout: 60_000 }).toBeLessThanOrEqual(360);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+    // In the same turn, since the browser prints at once.
+    const sankeyEnd = await page.evaluate(() => {
+      dispatchEvent(new Event('beforeprint'));
+      return Math.max(
+        ...[...document.querySelectorAll('.node-rect')].map((node) => node.getBoundingClientRect().right),
+      );
+    });
+    expect(sankeyEnd).toBeCloseTo(695.4, -1);
     // 184 mm at 96 pixels an inch.
     expect(await page.evaluate(widest)).toBeCloseTo(695.4, -0.5);
   });

@@ -1,5 +1,6 @@
 declare module 'plotly.js-dist' {
   export interface Trace {
+    readonly type?: string;
     readonly meta?: string;
     readonly x?: readonly unknown[];
     readonly y?: readonly unknown[];

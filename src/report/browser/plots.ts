@@ -36,7 +36,10 @@ function pause(): Promise<unknown> {
 export function fitFigures(): void {
   for (const plot of drawn) {
     const width = plot.clientWidth;
-    if (width > 0 && width !== plot.layout.width) void Plotly.relayout(plot, { width });
+    if (width === 0 || width === plot.layout.width) continue;
+    // A Sankey diagram would glide to its new width, and be printed on the way.
+    if (plot.data[0]?.type === 'sankey') void Plotly.newPlot(plot, plot.data, { ...plot.layout, width }, CONFIG);
+    else void Plotly.relayout(plot, { width });
   }
 }
 

@@ -14,10 +14,11 @@ function tilesOf({ currency, reference, scenario }: Result, { metrics, misses }:
   ];
   // A design that misses a constraint saves by doing less than the reference.
   if (reference && misses.length === 0) {
-    const against = reference.kind === 'diesel-only' ? 'diesel' : 'reference';
+    const [saved, extra] =
+      reference.kind === 'diesel-only' ? ['Saved vs. diesel', 'Extra vs. diesel'] : ['Saving', 'Extra cost'];
     const [money, kg] = [reference.metrics.annuity - metrics.annuity, reference.metrics.co2Kg - metrics.co2Kg];
     tiles.push(
-      [`${money >= 0 ? 'Saved' : 'Extra'} vs. ${against}`, formatNumber(Math.abs(money)), `${currency} a year`],
+      [money >= 0 ? saved : extra, formatNumber(Math.abs(money)), `${currency} a year`],
       [kg >= 0 ? 'CO2 avoided' : 'CO2 added', formatNumber(Math.abs(kg)), 'kg a year'],
     );
   } else tiles.push(['CO2', formatNumber(metrics.co2Kg), 'kg a year']);

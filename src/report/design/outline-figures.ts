@@ -6,6 +6,8 @@ import { plotText } from '../html.js';
 import { axis, colourOf, COLOURS, layout, type Figure } from '../plot-style.js';
 
 const HEIGHT = 310;
+/** On a phone or on paper, each entry of the legend takes a line. */
+const heightWith = (entries: number): number => HEIGHT + 18 * Math.max(0, entries - 4);
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 const DASHES = ['solid', 'dash', 'dot', 'dashdot'];
 
@@ -52,13 +54,14 @@ export function costSplitFigure({ components, projectCosts }: Outline, currency:
   if (COST_KINDS.some((kind) => projectCosts[kind] !== 0))
     rows.push({ name: projectName(projectCosts), costs: projectCosts });
   const names = rows.map(({ name }) => plotText(name));
+  const data = costBars(
+    (kind) => rows.map(({ costs }) => costs[kind]),
+    (x) => ({ x, y: names, orientation: 'h', xhoverformat: ',.0f' }),
+  );
   return {
-    data: costBars(
-      (kind) => rows.map(({ costs }) => costs[kind]),
-      (x) => ({ x, y: names, orientation: 'h', xhoverformat: ',.0f' }),
-    ),
+    data,
     layout: bars({
-      height: Math.max(HEIGHT, 120 + 26 * rows.length),
+      height: heightWith(data.length) + 26 * Math.max(0, rows.length - 7),
       bargap: 0.4,
       xaxis: axis(`Present value (${currency})`),
       yaxis: { type: 'category', automargin: true, autorange: 'reversed', ticklabelstandoff: 8 },
@@ -68,12 +71,13 @@ export function costSplitFigure({ components, projectCosts }: Outline, currency:
 
 export function cashFlowFigure({ cashFlow }: Outline, currency: string): Figure {
   const x = cashFlow.map(({ year }) => year);
+  const data = costBars(
+    (kind) => cashFlow.map((row) => row[kind]),
+    (y) => ({ x, y, yhoverformat: ',.0f' }),
+  );
   return {
-    data: costBars(
-      (kind) => cashFlow.map((row) => row[kind]),
-      (y) => ({ x, y, yhoverformat: ',.0f' }),
-    ),
-    layout: bars({ xaxis: yearAxis(x.length), yaxis: axis(`Paid (${currency})`) }),
+    data,
+    layout: bars({ height: heightWith(data.length), xaxis: yearAxis(x.length), yaxis: axis(`Paid (${currency})`) }),
   };
 }
 
