@@ -33,7 +33,7 @@ function tilesOf({ currency, reference, scenario }: Result, { metrics, misses }:
 }
 
 export function opening(result: Result, details: Details): Html {
-  const [lead, ...sentences] = answerOf(result);
+  const [lead, ...sentences] = answerOf(result).map((sentence) => sentence.replaceAll(' %', '\u00a0%'));
   const knee = result.command === 'optimize' && kneeSentence(result);
   const tile = ([label, value, unit]: Tile): Html =>
     html`<div>

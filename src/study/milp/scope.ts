@@ -1,6 +1,7 @@
 // What the linear model cannot express: it is refused, or listed as simplified.
 import { InputError } from '../../input-error.js';
 import { sizeOf, typeOf, type Component } from '../../scenario/components/index.js';
+import { metricName } from '../../scenario/metric-text.js';
 import type { MetricName } from '../../scenario/metrics.js';
 import type { OpenField } from '../../scenario/open-fields.js';
 import { pathText, valueAt } from '../../scenario/paths.js';
@@ -115,7 +116,10 @@ export function simplificationsOf(settings: Settings, stepHours: number): string
         60 * stepHours > settings.stepMinutes,
         `All series are means over ${stepHours} h, so shorter peaks are not seen.`,
       ],
-      [optimize.objectives.length > 1, `Only cost is minimised, not ${optimize.objectives.slice(1).join(' or ')}.`],
+      [
+        optimize.objectives.length > 1,
+        `Only cost is minimised, not ${optimize.objectives.slice(1).map(metricName).join(' or ')}.`,
+      ],
       [optimize.robust, 'It sees only the first of the years of optimize.robust.'],
       [
         Object.values(loads).some((load) => load.growthPerYear),
