@@ -1,7 +1,7 @@
 import type { FromEuros } from './components/component-type.js';
 import { typeOf, type Component } from './components/index.js';
 import { conflictsOf } from './conflicts.js';
-import { pathText, type Path } from './paths.js';
+import { pathText, valueAt, type Path } from './paths.js';
 import { problemsOfIssues, type Problem } from './problems.js';
 import { planWithDefaults } from './schema-plan.js';
 import { scenarioSchema, type Constraints, type WrittenScenario } from './schema.js';
@@ -17,8 +17,21 @@ type Resolution = { settings: Settings; problems?: undefined } | { settings?: un
 export function resolveSettings(given: unknown): Resolution {
   const data = withPreset(given);
   const parsed = scenarioSchema.safeParse(data);
-  if (!parsed.success) return { problems: problemsOfIssues(parsed.error.issues, data) };
-  const written = parsed.data;
+  return parsed.success ? withDefaults(parsed.data) : { problems: problemsOfIssues(parsed.error.issues, data) };
+}
+
+/** The same for the designs of one scenario, which differ only in components and dispatch. It reads the rest once. */
+export function designResolver(): (given: unknown) => Settings | undefined {
+  let rest: WrittenScenario | undefined;
+  return (given) => {
+    rest ??= scenarioSchema.safeParse(withPreset(given)).data;
+    const components = scenarioSchema.shape.components.safeParse(valueAt(given, ['components'])).data;
+    const dispatch = scenarioSchema.shape.dispatch.safeParse(valueAt(given, ['dispatch'])).data;
+    return rest && components && dispatch && withDefaults({ ...rest, components, dispatch }).settings;
+  };
+}
+
+function withDefaults(written: WrittenScenario): Resolution {
   const unpriced = new Map<string, Path>();
   const rate = unitsPerEuro(written.economics);
 

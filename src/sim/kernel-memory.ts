@@ -14,7 +14,7 @@ export interface KernelExports {
 type Floats = Float32Array | Float64Array;
 
 /** Copies beyond this are dropped after a walk, those first that have gone unused longest. */
-const KEPT_BYTES = 24e6;
+const KEPT_BYTES = 32e6;
 /** Short arrays are cheap to copy again, and come anew with every design. */
 const MIN_KEPT_LENGTH = 8000;
 

@@ -1,11 +1,15 @@
 import { HOURS_PER_YEAR, MINUTES_PER_YEAR } from '../series/calendar.js';
 import { forgetCopy } from './kernel-memory.js';
-import { runningSumsOf, type RunningSums } from './running-sums.js';
+import { runningSumsOf } from './running-sums.js';
 import type { Source } from './system.js';
 
 /** The sum of several sources in one year: `scale` times `values`. */
-export interface Mix extends RunningSums {
+export interface Mix {
+  /** None is below 0, or above the `ceiling`. */
   readonly values: Float32Array;
+  readonly ceiling: number;
+  /** The values' running sums. */
+  readonly sums: Float64Array;
   readonly scale: number;
   /** Of each source. */
   readonly energiesKwh: readonly number[];
@@ -21,17 +25,17 @@ function scratch(purpose: string, stepMinutes: number): Float32Array {
   return values;
 }
 
-const knownSums = new WeakMap<Float32Array, RunningSums>();
+const knownSums = new WeakMap<Float32Array, Float64Array>();
 
 /** A series with its sums. Those of one that was `overwritten` are renewed in place. */
-function withSums(values: Float32Array, overwritten = false): RunningSums & { values: Float32Array } {
-  let known = knownSums.get(values);
-  if (!known || overwritten) {
-    knownSums.set(values, (known = runningSumsOf(values, known?.sums)));
+function withSums(values: Float32Array, overwritten = false): Pick<Mix, 'values' | 'sums'> {
+  let sums = knownSums.get(values);
+  if (!sums || overwritten) {
+    knownSums.set(values, (sums = runningSumsOf(values, sums)));
     forgetCopy(values);
-    forgetCopy(known.sums);
+    forgetCopy(sums);
   }
-  return { values, ...known };
+  return { values, sums };
 }
 
 /**
@@ -50,19 +54,22 @@ export class Mixer {
 
   mix(year: number): Mix {
     const { sources, summed } = this;
-    if (sources.length === 0) return { ...withSums(scratch('none', this.stepMinutes)), scale: 0, energiesKwh: [] };
+    if (sources.length === 0)
+      return { ...withSums(scratch('none', this.stepMinutes)), ceiling: 0, scale: 0, energiesKwh: [] };
     if (summed?.year === year) return summed.mix;
     const clipped = sources.some(({ profile, scaleByYear, limitKw }) => scaleByYear[year] * profile.peakKw > limitKw);
     if (!clipped) {
       const energiesKwh = sources.map(({ profile, scaleByYear }) => scaleByYear[year] * profile.energyKwh);
+      const [{ profile, scaleByYear }] = sources;
       if (sources.length === 1)
-        return { ...withSums(sources[0].profile.values), scale: sources[0].scaleByYear[year], energiesKwh };
+        return { ...withSums(profile.values), ceiling: profile.peakKw, scale: scaleByYear[year], energiesKwh };
       const scale = summed && !summed.clipped ? this.commonScale(summed.year, year) : undefined;
       if (summed && scale !== undefined) return { ...summed.mix, scale, energiesKwh };
     }
     const values = scratch(this.purpose, this.stepMinutes).fill(0);
     const energiesKwh = sources.map((source) => addSource(values, source, year));
-    const mix = { ...withSums(values, true), scale: 1, energiesKwh };
+    const ceiling = sources.reduce((kw, { profile, scaleByYear }) => kw + scaleByYear[year] * profile.peakKw, 0);
+    const mix = { ...withSums(values, true), ceiling, scale: 1, energiesKwh };
     this.summed = { year, clipped, mix };
     return mix;
   }

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Genome } from '../ga/space.js';
 import { withChoices, type OpenField } from '../scenario/open-fields.js';
-import { resolveSettings } from '../scenario/resolve.js';
+import { designResolver } from '../scenario/resolve.js';
 import type { Settings } from '../scenario/settings.js';
 import { estimateProject, MAX_YEARS_NOT_ESTIMATED } from '../sim/estimate.js';
 import { simulateProject, type Operation } from '../sim/project.js';
@@ -43,6 +43,7 @@ const REMEMBERED_OPERATIONS = 200;
 export class Evaluator {
   /** For the scenario's own year, then for the others. */
   private readonly workshops: readonly Workshop[];
+  private readonly resolve = designResolver();
   private readonly operations: LRUCache<string, Operation> | undefined;
 
   /** Only with a `dispatcher` can it evaluate the strategy `optimal`. */
@@ -57,7 +58,7 @@ export class Evaluator {
   }
 
   settingsOf(genome: Genome): Settings {
-    const { settings } = resolveSettings(withChoices(this.problem.data, this.problem.openFields, genome));
+    const settings = this.resolve(withChoices(this.problem.data, this.problem.openFields, genome));
     if (!settings) throw new Error(`The design ${genome.join()} is impossible`);
     return settings;
   }

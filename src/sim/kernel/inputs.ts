@@ -36,7 +36,7 @@ export class Inputs {
     this.loadScale = loadScale;
     this.renewableScale = renewableScale;
     this.scales = f64x2(loadScale, renewableScale);
-    this.largestKw = loadScale * load.number('largest') + renewableScale * renewable.number('largest');
+    this.largestKw = loadScale * load.number('ceiling') + renewableScale * renewable.number('ceiling');
   }
 
   loadKwAt(step: i32): f64 {
