@@ -17,6 +17,9 @@ function hybrid(optimizeBlock, years = 6) {
   return scenarioOf(components, { loads: EVENING, economics: { years, interestRate: 0.05 }, optimize: optimizeBlock });
 }
 
+let hybridResult;
+const searchedHybrid = () => (hybridResult ??= optimize(hybrid({}), ONE_THREAD));
+
 test('the cheapest design is the smallest that serves the load', async () => {
   // A night of 12 kWh needs 15 kWh of battery, and 2 kWp to fill it.
   const plant = { roof: pv({ min: 0, max: 5, step: 0.25 }), store: battery({ min: 0, max: 40, step: 1 }) };
@@ -27,7 +30,7 @@ test('the cheapest design is the smallest that serves the load', async () => {
 });
 
 test('the genetic search finds the best design and the front of the exhaustive one', async () => {
-  const genetic = await optimize(hybrid({}), ONE_THREAD);
+  const genetic = await searchedHybrid();
   const exhaustive = await optimize(hybrid({}), { ...ONE_THREAD, method: 'exhaustive' });
   expect(exhaustive.evaluations).toBe(297);
   expect(genetic.search.fullySimulated).toBeLessThan(genetic.evaluations);
@@ -36,7 +39,7 @@ test('the genetic search finds the best design and the front of the exhaustive o
 });
 
 test('every design of the front is what simulate gives, and trades cost for CO2', async () => {
-  const { front } = await optimize(hybrid({}), ONE_THREAD);
+  const { front } = await searchedHybrid();
   expect(front.length).toBeGreaterThan(2);
   for (const [index, { design, metrics }] of front.entries()) {
     expect((await simulate(hybrid({}), { set: design })).metrics).toEqual(metrics);
