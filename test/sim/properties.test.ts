@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { addSource } from '../../src/sim/mixer.js';
 import { simulateProject } from '../../src/sim/project.js';
 import { brokenRule } from './rules.js';
-import { anySystem, anyWiderSystem, buildSystem } from './systems.js';
+import { anySimpleSystem, anySystem, anyWiderSystem, buildSystem } from './systems.js';
 
 const RUNS = Number(process.env.FC_RUNS ?? 100);
 
@@ -34,13 +34,20 @@ test('the shortcut gives the totals of the plain walk', () => {
 test('it does so with a grid, cars, heat and cold', () => {
   fc.assert(
     fc.property(anyWiderSystem, (fields) => expectShortcutEqualsPlainWalk(buildSystem(fields))),
-    { numRuns: RUNS },
+    { numRuns: Math.ceil(0.7 * RUNS) },
+  );
+});
+
+test('it does so where one battery swings, and burners have a head start', () => {
+  fc.assert(
+    fc.property(anySimpleSystem, (fields) => expectShortcutEqualsPlainWalk(buildSystem(fields))),
+    { numRuns: Math.ceil(0.4 * RUNS) },
   );
 });
 
 test('it does so at one-minute steps too', () => {
   fc.assert(
-    fc.property(fc.oneof(anySystem, anyWiderSystem), (fields) =>
+    fc.property(fc.oneof(anySystem, anyWiderSystem, anySimpleSystem), (fields) =>
       expectShortcutEqualsPlainWalk(buildSystem({ ...fields, stepMinutes: 1 })),
     ),
     { numRuns: Math.ceil(RUNS / 10) },

@@ -159,6 +159,21 @@ export const anyWiderSystem = fc
   )
   .map(([electric, rest]) => ({ ...electric, ...rest }));
 
+const asBurner = (unit) => ({ ...unit, share: unit.share <= 0 ? unit.share : 0, powerLed: false, usesSurplus: false });
+
+/** Those that the two narrower shortcuts take: one battery, no reserve, and only boilers and heat-led engines. */
+export const anySimpleSystem = fc.tuple(anyWiderSystem, anyBattery).map(([fields, one]) => ({
+  ...fields,
+  batteries: [one],
+  reserve: { kw: 0, loadShare: 0, renewableShare: 0 },
+  cars: [],
+  circuits: fields.circuits.map(({ base, peak, ...rest }) => ({
+    ...rest,
+    base: base.map(asBurner),
+    peak: peak.map(asBurner),
+  })),
+}));
+
 export function buildSystem({
   seed,
   round,
