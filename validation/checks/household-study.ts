@@ -6,6 +6,8 @@ const LOW_FEED_IN = { 'grid.feedInPerKwh': 0.035 };
 const GRANT = {
   'economics.grants': [{ for: 'battery', share: 0.3, maxPerKwp: 600, maxKwp: 30, exportLimitShare: 0.6 }],
 };
+/** Our battery is replaced after some 11 years. The study's costs suggest that its own is not. */
+const LASTING = { 'components.store.ageing': 'none', 'components.store.lifetimeYears': 20 };
 const CAR = { 'components.car': { type: 'ev', annualKwh: 2655, chargerKw: 3.7 } };
 
 function house(kwp: number, kwh: number, set: object = {}): Promise<SimulateResult> {
@@ -83,8 +85,9 @@ async function gridRows(): Promise<Row[]> {
     between('Best kWp at 12.43 ct feed-in', await bestKwp(0.1243), 5.01, 20),
     ...costRows('5 kWp', pv, [24.5, -0.2, -46.4]),
     ...costRows('5 kWp, 5 kWh', stored, [32.6, 0, 76.6]),
-    ...costRows('same, with grant', await house(5, 5, GRANT), [29.2, 0, 22.9]),
-    ...costRows('same, 3.5 ct, no grant', await house(5, 5, LOW_FEED_IN), [38.4, 0, 166.4]),
+    ...costRows('same, if the battery lasted', await house(5, 5, LASTING), [32.6, 0, 76.6]),
+    ...costRows('5 kWp, 5 kWh, grant', await house(5, 5, GRANT), [29.2, 0, 22.9]),
+    ...costRows('5 kWp, 5 kWh, 3.5 ct', await house(5, 5, LOW_FEED_IN), [38.4, 0, 166.4]),
     ...costRows('2 kWp, 3 kWh, 3.5 ct', small, [31.8, 1.7, 159.6]),
     ...costRows('1 kWp, 3.5 ct', await house(1, 0, LOW_FEED_IN), [26.6, 2.2]),
     ...costRows('20 kWp, 3.5 ct', await house(20, 0, LOW_FEED_IN), [53.6, -8.9]),
@@ -107,8 +110,15 @@ const genset = (kw: number): object => ({
 });
 
 async function offGridRows(): Promise<Row[]> {
-  const island = (kwp: number, kwh: number, kws: number[], strategy = 'load-following'): Promise<SimulateResult> =>
+  const island = (
+    kwp: number,
+    kwh: number,
+    kws: number[],
+    strategy = 'load-following',
+    set = {},
+  ): Promise<SimulateResult> =>
     house(kwp, kwh, {
+      ...set,
       grid: null,
       stepMinutes: 15,
       dispatch: { strategy },
@@ -123,6 +133,13 @@ async function offGridRows(): Promise<Row[]> {
     ...rows('two gensets', await island(0, 0, [0.79, 3.21]), 1427, 6, 99.9),
     ...rows('two gensets and PV', await island(0.93, 0, [0.76, 3.21]), 1353, 5, 99.9),
     ...rows('hybrid, controlled', await island(3.17, 11.3, [2.045], 'cycle-charging'), 1884, 2.2, 99.9),
+    ...rows(
+      'same, if the battery lasted',
+      await island(3.17, 11.3, [2.045], 'cycle-charging', LASTING),
+      1884,
+      2.2,
+      99.9,
+    ),
     ...rows('hybrid, uncontrolled', await island(3.17, 11.3, [2.045]), 1869, 2.8, 98),
     shown('Off-grid, 10 kWp and 500 kWh: % supplied', 100 * (await island(10, 500, [])).metrics.supplySecurity, 99.9),
     shown('Off-grid, one 1,050 W genset: % supplied', 100 * (await island(0, 0, [1.05])).metrics.supplySecurity, 87.5),

@@ -5,7 +5,7 @@ import { MAX_YEARS_NOT_ESTIMATED } from '../../sim/estimate.js';
 import { Archive, type Scored } from './archive.js';
 import { historyOf } from './convergence.js';
 import { genomesOf, leadersOf, searchSeed, type Found, type Search } from './found.js';
-import { polishBest, refineLeaders } from './local-search.js';
+import { polishBest, refineLeaders, replaceFailedLeaders } from './local-search.js';
 
 /** Up to this many designs, estimating first and verifying after saves nothing. */
 const MAX_DESIGNS_NOT_ESTIMATED = 200;
@@ -53,6 +53,7 @@ export async function searchGenetically(search: Search): Promise<Found> {
       'full',
     );
   }
+  if (!search.isStopped()) await replaceFailedLeaders(archive);
   const polished = await polishBest(space, archive, maxEvaluations, () => search.isStopped());
 
   const verified = archive.verified();

@@ -1,7 +1,7 @@
 import { compareFitness } from '../../ga/dominance.js';
 import { neighbours, type Genome, type Space } from '../../ga/space.js';
 import type { Archive, Scored } from './archive.js';
-import { genomesOf } from './found.js';
+import { genomesOf, leadersOf } from './found.js';
 
 /** An estimate this close to the best design's may hide a better one. */
 const NEAR_OBJECTIVE = 0.003;
@@ -9,6 +9,9 @@ const NEAR_VIOLATION = 0.01;
 const RIVALS_PER_ROUND = 6;
 /** A compass search first steps this share of each range. */
 const FIRST_STRIDE = 1 / 8;
+
+/** How many of the most promising designs are passed over, round by round. Those next to a failure tend to fail too. */
+const PASSED_OVER = [0, 2, 8, 32, Infinity];
 
 const bestOf = (designs: readonly Scored[]): Scored =>
   designs.reduce((a, b) => (compareFitness(b.fitness, a.fitness) < 0 ? b : a));
@@ -51,6 +54,22 @@ function rivalsOf(estimate: Scored, best: Scored, archive: Archive): Genome[] {
     compareFitness({ ...a.fitness, violation: 0 }, { ...b.fitness, violation: 0 }),
   );
   return genomesOf([safest, boldest].flatMap((ranked) => ranked.slice(0, RIVALS_PER_ROUND)));
+}
+
+/** Where no verified design of an architecture meets the constraints, it verifies others whose estimates do. */
+export async function replaceFailedLeaders(archive: Archive): Promise<void> {
+  for (const passedOver of PASSED_OVER) {
+    const hopes = archive.unverified().filter(({ fitness }) => fitness.violation === 0);
+    hopes.sort((a, b) => compareFitness(a.fitness, b.fitness));
+    const failed = leadersOf(archive.verified()).filter(({ fitness }) => fitness.violation > 0);
+    const tried = failed.flatMap(({ architecture }) =>
+      hopes
+        .filter((design) => design.architecture === architecture)
+        .slice(0, passedOver + 1)
+        .slice(-1),
+    );
+    await archive.get(genomesOf(tried), 'full');
+  }
 }
 
 /** Improves the best design of each architecture by a compass search on estimates, all side by side. */
