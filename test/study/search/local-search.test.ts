@@ -19,5 +19,5 @@ test('an architecture whose cheapest designs fail in full is led by a dearer one
   await archive.get([[10]], 'full');
   await replaceFailedLeaders(archive);
   expect(leadersOf(archive.verified())[0].fitness.violation).toBe(0);
-  expect(archive.verified().map(({ genome }) => genome[0])).toEqual([10, 11, 14, 22]);
+  expect(archive.verified().map(({ genome }) => genome[0])).toEqual([10, 11, 14, 21]);
 });
