@@ -1,5 +1,6 @@
 // A variant's hours, turned into balances and metrics.
 import { HOURS_PER_YEAR, isoStamp, type Calendar } from '../series/calendar.js';
+import { sumOf } from '../weather/months.js';
 import { NETWORK_LOSS_WM2, type SystemFlows } from './combination.js';
 import type { StockYear } from './dispatch.js';
 import type { VariantSeries } from './prepare.js';
@@ -20,7 +21,7 @@ const DURATION_HOURS = [
 ];
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-const twh = (kw: Hours): number => sum(Array.from(kw)) / 1e9;
+const twh = (kw: Hours): number => sumOf(kw) / 1e9;
 const peakGw = (kw: Hours): number => Math.max(...kw) / 1e6;
 const roundedGw = (kw: number): number => Number((kw / 1e6).toPrecision(5));
 
