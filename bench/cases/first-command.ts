@@ -2,17 +2,19 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { spawnSync } from 'node:child_process';
-import { optimize } from '../../dist/index.js';
+import { median } from 'simple-statistics';
 import { measureProcess, medianMs, type Figure } from '../case.js';
 
 const EXAMPLE = 'examples/off-grid-house.yaml';
 const BIN = 'bin/eigenstrom.js';
 
-/** From the first design's result to the last one's. */
-async function searchMs(threads: number): Promise<number> {
-  const times: number[] = [];
-  await optimize(EXAMPLE, { threads, onProgress: () => times.push(performance.now()) });
-  return times[times.length - 1] - times[0];
+const ROUNDS = [1, 2, 3];
+
+/** Each in a new process, so that both pay for warming up. */
+function threadsFigure(name: string, set: object, rounds: number[]): Figure {
+  const searchMs = (threads: number): number =>
+    Number(measureProcess(['bench/print-search-time.js', EXAMPLE, String(threads), JSON.stringify(set)]).stdout);
+  return { name, value: median(rounds.map(() => searchMs(1) / searchMs(2))), unit: 'times as fast', atLeast: 1.7 };
 }
 
 function memoryFigure(out: string): Figure {
@@ -44,19 +46,17 @@ function answerFigures(out: string): Figure[] {
   ];
 }
 
-export default async function (): Promise<Figure[]> {
+export default function (): Figure[] {
   const out = mkdtempSync(join(tmpdir(), 'eigenstrom-bench-'));
   try {
-    const { ms, peakMb } = measureProcess([BIN, 'optimize', EXAMPLE, '--out', out]);
+    const runs = ROUNDS.map(() => measureProcess([BIN, 'optimize', EXAMPLE, '--out', out]));
+    const [ms, peakMb] = [median(runs.map((run) => run.ms)), Math.max(...runs.map((run) => run.peakMb))];
+    const longer = { 'optimize.maxEvaluations': 10_000, 'optimize.patience': 100_000 };
     return [
       { name: "The README's first command: wall time", ms, targetY: 4000 },
       { name: "The README's first command: peak memory", value: peakMb, unit: 'MB', atMost: 500 },
-      {
-        name: 'Its search on two threads, against one',
-        value: (await searchMs(1)) / (await searchMs(2)),
-        unit: 'times as fast',
-        atLeast: 1.7,
-      },
+      threadsFigure('Its search on two threads, against one', {}, ROUNDS),
+      threadsFigure('The same with 10,000 evaluations', longer, [1]),
       memoryFigure(out),
       ...answerFigures(out),
     ];

@@ -1,5 +1,7 @@
+import { LRUCache } from 'lru-cache';
+import type { ZodType } from 'zod';
 import type { FromEuros } from './components/component-type.js';
-import { typeOf, type Component } from './components/index.js';
+import { component, typeOf, type Component } from './components/index.js';
 import { conflictsOf } from './conflicts.js';
 import { pathText, valueAt, type Path } from './paths.js';
 import { problemsOfIssues, type Problem } from './problems.js';
@@ -11,6 +13,8 @@ import { tariffPreset, withPreset } from './tariff-presets.js';
 /** Our assumption: diesel sets are near their best efficiency from this load up. */
 const DEFAULT_BAND_MIN_LOAD = 0.8;
 
+const REMEMBERED_BLOCKS = 2000;
+
 type Resolution = { settings: Settings; problems?: undefined } | { settings?: undefined; problems: Problem[] };
 
 /** Checks a scenario without open fields, and fills in its defaults. */
@@ -20,14 +24,30 @@ export function resolveSettings(given: unknown): Resolution {
   return parsed.success ? withDefaults(parsed.data) : { problems: problemsOfIssues(parsed.error.issues, data) };
 }
 
-/** The same for the designs of one scenario, which differ only in components and dispatch. It reads the rest once. */
+/** The same for the designs of one scenario, which differ only in components and dispatch. It reads nothing twice. */
 export function designResolver(): (given: unknown) => Settings | undefined {
+  const [readComponent, readDispatch] = [remembering(component), remembering(scenarioSchema.shape.dispatch)];
   let rest: WrittenScenario | undefined;
   return (given) => {
     rest ??= scenarioSchema.safeParse(withPreset(given)).data;
-    const components = scenarioSchema.shape.components.safeParse(valueAt(given, ['components'])).data;
-    const dispatch = scenarioSchema.shape.dispatch.safeParse(valueAt(given, ['dispatch'])).data;
-    return rest && components && dispatch && withDefaults({ ...rest, components, dispatch }).settings;
+    const dispatch = readDispatch(valueAt(given, ['dispatch']));
+    const components: WrittenScenario['components'] = {};
+    for (const [name, block] of Object.entries(valueAt(given, ['components']) ?? {})) {
+      const written = readComponent(block);
+      if (!written) return undefined;
+      components[name] = written;
+    }
+    return rest && dispatch && withDefaults({ ...rest, components, dispatch }).settings;
+  };
+}
+
+function remembering<Output extends object>(schema: ZodType<Output>): (block: unknown) => Output | undefined {
+  const known = new LRUCache<string, Output>({ max: REMEMBERED_BLOCKS });
+  return (block) => {
+    const key = JSON.stringify(block ?? null);
+    const output = known.get(key) ?? schema.safeParse(block).data;
+    known.set(key, output);
+    return output;
   };
 }
 
@@ -36,13 +56,13 @@ function withDefaults(written: WrittenScenario): Resolution {
   const rate = unitsPerEuro(written.economics);
 
   const plantAt = (base: Path, { components, dispatch }: Pick<WrittenScenario, keyof Plant>): Plant => {
-    const entries = Object.entries(components).map(([name, component]): [string, Component] => {
+    const entries = Object.entries(components).map(([name, part]): [string, Component] => {
       const fromEuros: FromEuros = (euros, inner) => {
         const path = [...base, 'components', name, ...inner];
         if (rate === undefined) unpriced.set(pathText(path), path);
         return euros * (rate ?? 1);
       };
-      return [name, typeOf(component).withDefaults(component, fromEuros)];
+      return [name, typeOf(part).withDefaults(part, fromEuros)];
     });
     const band =
       dispatch.strategy === 'cycle-charging' ? { bandMinLoad: dispatch.bandMinLoad ?? DEFAULT_BAND_MIN_LOAD } : {};

@@ -27,8 +27,11 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
 }
 
+let countFormat: Intl.NumberFormat | undefined;
+
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US', { maximumFractionDigits: 2 })} ${noun}${count === 1 ? '' : 's'}`;
+  countFormat ??= new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
+  return `${countFormat.format(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function durationText(ms: number): string {

@@ -144,11 +144,22 @@ function yearTotals(
   totals: KernelTotals,
   ageings: readonly YearOfAgeing[],
 ): YearTotals {
-  const { unmetKwh, criticalUnmetKwh, longestOutageHours, standbyKwh, spilledKwh, dumpedKwh, chpDumpedKwh } = totals;
-  const { importKwh, exportKwh, chpExportKwh, peakImportKw, batteries, gensets, cars, circuits } = totals;
+  const { batteries, circuits } = totals;
+  // Key by key, since spreading takes many times as long, and a search comes here for every year.
   return {
-    ...{ unmetKwh, criticalUnmetKwh, longestOutageHours, standbyKwh, spilledKwh, dumpedKwh, chpDumpedKwh },
-    ...{ importKwh, exportKwh, chpExportKwh, peakImportKw, gensets, cars },
+    unmetKwh: totals.unmetKwh,
+    criticalUnmetKwh: totals.criticalUnmetKwh,
+    longestOutageHours: totals.longestOutageHours,
+    standbyKwh: totals.standbyKwh,
+    spilledKwh: totals.spilledKwh,
+    dumpedKwh: totals.dumpedKwh,
+    chpDumpedKwh: totals.chpDumpedKwh,
+    importKwh: totals.importKwh,
+    exportKwh: totals.exportKwh,
+    chpExportKwh: totals.chpExportKwh,
+    peakImportKw: totals.peakImportKw,
+    gensets: totals.gensets,
+    cars: totals.cars,
     loadKwh: sum([...load.energiesKwh]),
     renewableDeliveredKwh: totals.renewableDirectKwh + sum(batteries.map((battery) => battery.renewableDischargedKwh)),
     fossilDeliveredKwh: totals.fossilDirectKwh + sum(batteries.map((battery) => battery.fossilDischargedKwh)),

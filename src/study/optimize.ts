@@ -7,7 +7,7 @@ import { fitnessOf } from './goal.js';
 import { checkMilp } from './milp/scope.js';
 import { searchExactly, withOptimumBeside } from './milp/search.js';
 import { checkSearchCost, runsByPlans } from './optimal-dispatch/search-cost.js';
-import { openPool, threadCount, type Pool } from './pool.js';
+import { Pool, threadCount } from './pool.js';
 import type { Progress } from './progress.js';
 import type { OptimizeResult } from './result.js';
 import type { Score } from './search/archive.js';
@@ -52,7 +52,7 @@ export async function optimize(scenarioInput: string | object, options: Optimize
   const study = await Study.of(scenario, options.onProgress);
   options.signal?.throwIfAborted();
   // In one thread, a design's plans are solved once for the search and the result.
-  const pool = await openPool(study.evaluator, runsByPlans(scenario) ? 1 : Math.min(threads, combinationCount(space)));
+  const pool = await Pool.open(study.evaluator, runsByPlans(scenario) ? 1 : Math.min(threads, combinationCount(space)));
   return optimizeResult(study, await search(study, space, pool, options).finally(() => pool.close()));
 }
 
@@ -78,16 +78,12 @@ async function search(study: Study, space: Space, pool: Pool, options: OptimizeO
     progress = { ...progress, done: progress.done + count };
     if (count > 0) onProgress?.(progress);
   };
-  const score: Score = (genomes, fidelity) =>
-    Promise.all(
-      genomes.map(async (genome) => {
-        const assessment = await pool.run({ genome, fidelity });
-        const { yearRanges, architecture, outline } = assessment;
-        const metrics = comparedWith(reference, assessment);
-        advance(1);
-        return { genome, metrics, fitness: fitnessOf(metrics, yearRanges, goal), architecture, outline };
-      }),
-    );
+  const score: Score = async (genomes, fidelity) =>
+    (await pool.run(genomes, fidelity, advance)).map((assessment, at) => {
+      const { yearRanges, architecture, outline } = assessment;
+      const metrics = comparedWith(reference, assessment);
+      return { genome: genomes[at], metrics, fitness: fitnessOf(metrics, yearRanges, goal), architecture, outline };
+    });
 
   const journal = new Journal(options.checkpoint, advance);
   const run: Search = {
