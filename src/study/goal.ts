@@ -5,7 +5,6 @@ import { METRIC_NAMES, METRICS, type MetricName, type Metrics } from '../scenari
 import type { Constraints } from '../scenario/schema.js';
 import type { Settings } from '../scenario/settings.js';
 import type { Assessment } from './assess.js';
-import type { Details } from './result.js';
 
 export type Goal = Pick<Settings['optimize'], 'objectives' | 'constraints'>;
 
@@ -90,7 +89,10 @@ export function mayTurnInHardestYear(meanYear: Partial<Metrics>, constraints: Co
 }
 
 /** Such as `its supply security is 50.0 %, but must be at least 99.9 %`. */
-export function describeMisses({ misses, metrics }: Pick<Details, 'misses' | 'metrics'>, currency: string): string {
+export function describeMisses(
+  { misses, metrics }: { misses: readonly Miss[]; metrics: Metrics },
+  currency: string,
+): string {
   const described = misses.map(({ metric, value, bound, limit }) => {
     const [is, must] =
       value === null

@@ -11,6 +11,8 @@ export interface SimulateOptions extends ScenarioOptions {
   readonly series?: boolean;
   /** Called after each window of the strategy `optimal`. What it throws ends the run. */
   readonly onProgress?: (progress: Progress) => void;
+  /** Aborting rejects with its reason. It is heard once the inputs are prepared, and after each window. */
+  readonly signal?: AbortSignal;
 }
 
 /** Evaluates one design through every year of the project. The scenario is a file's path, or an object. */
@@ -24,7 +26,11 @@ export async function simulate(scenarioInput: string | object, options: Simulate
     }));
     throw errorOfProblems(problems, scenario.source);
   }
-  const study = await Study.of(scenario, options.onProgress);
+  const study = await Study.of(scenario, (progress) => {
+    options.onProgress?.(progress);
+    options.signal?.throwIfAborted();
+  });
+  options.signal?.throwIfAborted();
   const { details, series, warnings } = study.detail(scenario.settings);
   if (details.misses.length > 0) {
     const missed = describeMisses(details, scenario.settings.economics.currency);

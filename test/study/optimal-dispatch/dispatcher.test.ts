@@ -155,6 +155,13 @@ test('a window that meets its time limit is reported, and the demand is still me
   expect(warningsOf(result).join()).toContain('13 of 13 windows were not solved within 0.001 s');
 });
 
+test('an abort is heard between windows, and before a simulation by the rules', async () => {
+  const controller = new AbortController();
+  const options = { signal: controller.signal, onProgress: () => controller.abort(new Error('enough')) };
+  await expect(run({}, { grid: TWO_PRICES }, options)).rejects.toThrow('enough');
+  await expect(simulate(scenarioOf({}, { grid: TWO_PRICES }), options)).rejects.toThrow('enough');
+});
+
 test('what the progress callback throws ends the run, and the next is unharmed', async () => {
   const onProgress = ({ done }) => {
     if (done === 2) throw new Error('enough');
