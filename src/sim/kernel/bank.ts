@@ -2,6 +2,7 @@ import { Battery, SAME_LEVEL } from './battery.js';
 import { greater, lesser } from './compare.js';
 import { Connection } from './connection.js';
 import { Data } from './data.js';
+import { the } from './once.js';
 
 // Our assumptions: where the default start level lies in a battery's usable window,
 // and the default stop level between the start level and full.
@@ -30,7 +31,6 @@ export class Bank {
   /** With `keepsBackup`, the backup reserve is held even in an outage, for the critical loads. */
   constructor(
     job: Data,
-    private readonly connection: Connection,
     private readonly keepsBackup: boolean,
   ) {
     const system = job.child('system');
@@ -46,6 +46,10 @@ export class Bank {
       this.stopSoc = system.child('cycleCharging').number('stopSoc');
     }
     this.setLevels();
+  }
+
+  private get connection(): Connection {
+    return the<Connection>();
   }
 
   /** To be called whenever a capacity or the grid's rules have changed. */

@@ -1,7 +1,11 @@
 import { Battery, SAME_LEVEL } from './battery.js';
 import { Bus } from './bus.js';
 import { netSumKw } from './inputs.js';
+import { the } from './once.js';
 import { Watched } from './watched.js';
+
+/** The net load as the present regime watches it. */
+export class NetLoad extends Watched {}
 
 /** How the one battery in use moves within a regime, and how far it may. */
 export class BatteryMove {
@@ -15,10 +19,13 @@ export class BatteryMove {
   mostDischargeKw: f64 = 0;
   limitShrinks: boolean = false;
 
-  constructor(
-    private readonly bus: Bus,
-    private readonly net: Watched,
-  ) {}
+  private get net(): NetLoad {
+    return the<NetLoad>();
+  }
+
+  private get bus(): Bus {
+    return the<Bus>();
+  }
 
   /** In steps whose inputs have these sums. */
   kwhAfter(sumsKw: v128, steps: f64): f64 {

@@ -16,6 +16,17 @@ interface Float64Array {
 
 declare const f32: { load(address: i32): f32 };
 
+/** The same address, as an object of a class or as a number. */
+declare function changetype<To>(value: unknown): To;
+/** The size of a class's objects in bytes. */
+declare function offsetof<Class>(): i32;
+
+declare const memory: {
+  /** Reserves bytes for each place in the compiled code that asks, and returns their address. */
+  data(size: i32, alignment: i32): i32;
+  copy(to: i32, from: i32, size: i32): void;
+};
+
 /** Counts trailing zero bits. */
 declare function ctz(bits: i32): i32;
 

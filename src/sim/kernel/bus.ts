@@ -4,14 +4,10 @@ import { Connection } from './connection.js';
 import { Data } from './data.js';
 import { Devices } from './devices.js';
 import { Fleet } from './fleet.js';
+import { keep, the } from './once.js';
 
 /** The electric balance, and the definition of a step: `plan`, `commit`, `balance` and `advance`. */
 export class Bus {
-  readonly connection: Connection;
-  readonly bank: Bank;
-  readonly fleet: Fleet;
-  readonly devices: Devices;
-
   /** The fixed loads, and PV and wind. */
   loadKw: f64 = 0;
   renewableKw: f64 = 0;
@@ -50,11 +46,10 @@ export class Bus {
   constructor(job: Data) {
     const system = job.child('system');
     const reserve = system.child('reserve');
-    const connection = new Connection(system);
-    this.connection = connection;
-    this.bank = new Bank(job, connection, job.has('critical'));
-    this.fleet = new Fleet(system.child('gensets').items(), system.number('stepMinutes'));
-    this.devices = new Devices(job, 60 / system.integer('stepMinutes'));
+    keep(new Connection(system));
+    keep(new Bank(job, job.has('critical')));
+    keep(new Fleet(system.child('gensets').items(), system.number('stepMinutes')));
+    keep(new Devices(job, 60 / system.integer('stepMinutes')));
     this.stepHours = system.number('stepMinutes') / 60;
     this.negligibleKw = job.number('negligibleKw');
     this.hasCriticalLoads = job.has('critical');
@@ -65,6 +60,22 @@ export class Bus {
     this.chargesInCycles = system.has('cycleCharging');
     if (this.chargesInCycles) this.bandMinLoad = system.child('cycleCharging').number('bandMinLoad');
     this.offsetKw = this.bank.standbyKw;
+  }
+
+  get bank(): Bank {
+    return the<Bank>();
+  }
+
+  get fleet(): Fleet {
+    return the<Fleet>();
+  }
+
+  get connection(): Connection {
+    return the<Connection>();
+  }
+
+  get devices(): Devices {
+    return the<Devices>();
   }
 
   /** While the grid is up, gensets only cover what exceeds its limit. */

@@ -1,6 +1,7 @@
 import { Car } from './car.js';
 import { Circuit } from './circuit.js';
 import { Data } from './data.js';
+import { keep, the } from './once.js';
 import { Power, Taker } from './power.js';
 
 /** Everything whose power is decided step by step before the bus is balanced: heat and cold first, then cars. */
@@ -9,7 +10,6 @@ export class Devices {
   readonly cars: Car[] = [];
   /** In the order in which they get a surplus: cars first, since a kWh is worth most there. */
   readonly takers: Taker[] = [];
-  readonly power: Power;
   readonly exist: boolean;
   /** False if there are none, or if they have a head start. */
   walkWithBus: boolean;
@@ -23,7 +23,7 @@ export class Devices {
     job: Data,
     private readonly stepsPerHour: i32,
   ) {
-    this.power = new Power(job.number('negligibleKw'));
+    keep(new Power(job.number('negligibleKw')));
     const stepHours = 1 / (stepsPerHour as f64);
     const cars = job.child('system').child('cars').items();
     const carLevelsKwh = job.numbers('carLevelsKwh');
@@ -41,6 +41,10 @@ export class Devices {
         if (units[unit].flag('usesSurplus')) this.takers.push(circuit.units[unit].taker);
     }
     this.walkWithBus = this.exist = cars.length + circuits.length > 0;
+  }
+
+  get power(): Power {
+    return the<Power>();
   }
 
   /** Whether all that they do follows from heat and cold alone. */

@@ -1,6 +1,7 @@
 import { Bus } from './bus.js';
 import { outsideRange } from './compare.js';
 import { Inputs, pairAt } from './inputs.js';
+import { the } from './once.js';
 import { Regime } from './regime.js';
 
 /** The battery is looked at this often, so that the search for a range's end does not run far past its limit. */
@@ -15,11 +16,17 @@ export class Lookahead {
   private endMark: v128 = f64x2.splat(0);
   private end: i32 = -1;
 
-  constructor(
-    private readonly bus: Bus,
-    private readonly regime: Regime,
-    private readonly inputs: Inputs,
-  ) {}
+  private get bus(): Bus {
+    return the<Bus>();
+  }
+
+  private get regime(): Regime {
+    return the<Regime>();
+  }
+
+  private get inputs(): Inputs {
+    return the<Inputs>();
+  }
 
   beginDay(day: i32): void {
     this.inputs.day = day;

@@ -3,6 +3,7 @@ import { Bank } from './bank.js';
 import { Bus } from './bus.js';
 import { Data } from './data.js';
 import { ageBattery } from './host.js';
+import { keep } from './once.js';
 import { Pilot } from './pilot.js';
 import { Recorder } from './recorder.js';
 import { Walk } from './walk.js';
@@ -12,11 +13,11 @@ const DAYS_PER_YEAR = 365;
 /** Walks a job's days to the end of the year. ../kernel-job.ts has the types of all three objects. */
 export function walkDays(jobNode: i32, totalsNode: i32, recordingNode: i32): void {
   const job = new Data(jobNode);
-  const bus = new Bus(job);
+  const bus = keep(new Bus(job));
   const recorder = recordingNode >= 0 ? new Recorder(bus, job.child('load').child('values').integer('length')) : null;
   const pilot = job.has('planning') ? new Pilot(bus, job.child('planning')) : null;
   const plain = pilot !== null || recorder !== null;
-  const walk = new Walk(job, bus, plain);
+  const walk = new Walk(job, plain);
   const ages = job.flag('ages');
   const totals = new Data(totalsNode);
   const interimDays = job.numbers('interimDays');

@@ -1,6 +1,7 @@
-import { BatteryMove } from './battery-move.js';
+import { BatteryMove, NetLoad } from './battery-move.js';
 import { Bus } from './bus.js';
 import { greater, lesser, outsideRange } from './compare.js';
+import { keep, the } from './once.js';
 import { Watched } from './watched.js';
 
 /**
@@ -11,19 +12,28 @@ import { Watched } from './watched.js';
  * This class holds no physics: it names the corners of the rules in `Bus`, and a corner too many costs only speed.
  */
 export class Regime {
-  readonly move: BatteryMove;
   /** Whether there is more than the batteries can take. */
   surplus: boolean = false;
-  readonly net: Watched;
   /** Whether the two further ranges matter. */
   guarded: boolean = false;
   readonly load: Watched = new Watched();
   readonly required: Watched = new Watched();
 
-  constructor(private readonly bus: Bus) {
-    const net = new Watched();
-    this.net = net;
-    this.move = new BatteryMove(bus, net);
+  constructor() {
+    keep(new NetLoad());
+    keep(new BatteryMove());
+  }
+
+  get net(): NetLoad {
+    return the<NetLoad>();
+  }
+
+  private get bus(): Bus {
+    return the<Bus>();
+  }
+
+  get move(): BatteryMove {
+    return the<BatteryMove>();
   }
 
   /** Whether import or export follow the net load. To be asked once the bus is balanced at the mean. */

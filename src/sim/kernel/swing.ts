@@ -3,6 +3,7 @@ import { Bus } from './bus.js';
 import { greater, lesser } from './compare.js';
 import { Inputs, netSumKw, renewableOf } from './inputs.js';
 import { Lookahead } from './lookahead.js';
+import { the } from './once.js';
 import { Regime } from './regime.js';
 import { Tally } from './tally.js';
 import { Ticks } from './ticks.js';
@@ -15,16 +16,34 @@ import { Ticks } from './ticks.js';
 export class Swing {
   private readonly battery: Battery | null;
 
-  constructor(
-    private readonly bus: Bus,
-    private readonly regime: Regime,
-    private readonly lookahead: Lookahead,
-    private readonly inputs: Inputs,
-    private readonly ticks: Ticks,
-    private readonly tally: Tally,
-  ) {
+  constructor() {
+    const bus = the<Bus>();
     const batteries = bus.bank.batteries;
     this.battery = batteries.length === 1 && !bus.devices.walkWithBus && !bus.hasReserve ? batteries[0] : null;
+  }
+
+  private get bus(): Bus {
+    return the<Bus>();
+  }
+
+  private get regime(): Regime {
+    return the<Regime>();
+  }
+
+  private get lookahead(): Lookahead {
+    return the<Lookahead>();
+  }
+
+  private get tally(): Tally {
+    return the<Tally>();
+  }
+
+  private get inputs(): Inputs {
+    return the<Inputs>();
+  }
+
+  private get ticks(): Ticks {
+    return the<Ticks>();
   }
 
   /** Takes as many of the steps before `end` as it can, and returns the first that it has not taken. */

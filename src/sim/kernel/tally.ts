@@ -1,6 +1,7 @@
 import { Bus } from './bus.js';
 import { greater, lesser } from './compare.js';
 import { Data } from './data.js';
+import { the } from './once.js';
 
 /** Adds up the bus's flows, and traces what reaches the loads to its origin. */
 export class Tally {
@@ -16,7 +17,9 @@ export class Tally {
   private renewableDirectKwh: f64 = 0;
   private fossilDirectKwh: f64 = 0;
 
-  constructor(private readonly bus: Bus) {}
+  private get bus(): Bus {
+    return the<Bus>();
+  }
 
   /** Counts the present flows for a time. Returns the share of any charge that comes from fuel or the grid. */
   add(hours: f64): f64 {

@@ -3,6 +3,7 @@ import { Bus } from './bus.js';
 import { Data } from './data.js';
 import { Inputs, loadOf, renewableOf } from './inputs.js';
 import { Meter } from './meter.js';
+import { the } from './once.js';
 import { Regime } from './regime.js';
 
 const NEVER: i32 = 1 << 30;
@@ -19,11 +20,7 @@ export class Ticks {
   private hour: i32 = 0;
   private hourStep: i32 = 0;
 
-  constructor(
-    job: Data,
-    bus: Bus,
-    private readonly inputs: Inputs,
-  ) {
+  constructor(job: Data, bus: Bus) {
     const metered = job.has('metering');
     const tickMinutes = metered ? job.child('metering').integer('intervalMinutes') : 60;
     const stepMinutes = job.child('system').integer('stepMinutes');
@@ -33,6 +30,10 @@ export class Ticks {
     const batteries = bus.bank.batteries;
     for (let index = 0; index < batteries.length; index++)
       if (batteries[index].agesByLevel && job.flag('ages')) this.ageing.push(batteries[index]);
+  }
+
+  private get inputs(): Inputs {
+    return the<Inputs>();
   }
 
   beginDay(step: i32): void {

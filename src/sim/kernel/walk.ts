@@ -3,6 +3,7 @@ import { Data } from './data.js';
 import { HeadStart } from './head-start.js';
 import { Inputs, loadOf, renewableOf } from './inputs.js';
 import { Lookahead } from './lookahead.js';
+import { keep, the } from './once.js';
 import { Pilot } from './pilot.js';
 import { Recorder } from './recorder.js';
 import { Regime } from './regime.js';
@@ -13,35 +14,49 @@ import { Ticks } from './ticks.js';
 
 /** Takes the bus through the days of a year: with `plainDay` if it is made `plain`, else with `day`. */
 export class Walk {
-  private readonly inputs: Inputs;
   private readonly critical: Series | null;
-  private readonly regime: Regime;
-  private readonly lookahead: Lookahead;
-  private readonly swing: Swing;
   private readonly headStart: HeadStart | null;
-  private readonly tally: Tally;
-  private readonly ticks: Ticks;
   private readonly stepsPerDay: i32;
 
-  constructor(
-    job: Data,
-    private readonly bus: Bus,
-    plain: boolean,
-  ) {
-    const inputs = new Inputs(job.child('load'), job.child('renewable'));
-    const regime = new Regime(bus);
-    const lookahead = new Lookahead(bus, regime, inputs);
-    const tally = new Tally(bus);
-    const ticks = new Ticks(job, bus, inputs);
-    this.inputs = inputs;
+  constructor(job: Data, plain: boolean) {
+    const bus = the<Bus>();
+    keep(new Inputs(job.child('load'), job.child('renewable')));
+    keep(new Regime());
+    keep(new Lookahead());
+    keep(new Swing());
+    keep(new Tally());
+    keep(new Ticks(job, bus));
     this.critical = job.has('critical') ? new Series(job.child('critical')) : null;
-    this.regime = regime;
-    this.lookahead = lookahead;
     this.headStart = !plain && bus.devices.exist && bus.devices.ignoreBus ? new HeadStart(bus.devices) : null;
-    this.swing = new Swing(bus, regime, lookahead, inputs, ticks, tally);
-    this.tally = tally;
-    this.ticks = ticks;
     this.stepsPerDay = (24 * 60) / job.child('system').integer('stepMinutes');
+  }
+
+  private get bus(): Bus {
+    return the<Bus>();
+  }
+
+  private get regime(): Regime {
+    return the<Regime>();
+  }
+
+  private get lookahead(): Lookahead {
+    return the<Lookahead>();
+  }
+
+  private get tally(): Tally {
+    return the<Tally>();
+  }
+
+  private get inputs(): Inputs {
+    return the<Inputs>();
+  }
+
+  private get ticks(): Ticks {
+    return the<Ticks>();
+  }
+
+  private get swing(): Swing {
+    return the<Swing>();
   }
 
   /** The plain walk, which takes every step alone: by the rules, or by a pilot's plan. */
