@@ -1,4 +1,6 @@
 // The entry point of a thread that runs whole cases.
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { InputError } from '../../input-error.js';
 import { findOpenFields } from '../../scenario/open-fields.js';
 import { ReadySource } from '../../scenario/source.js';
@@ -13,7 +15,17 @@ export interface CaseTask extends LocatedJob {
   readonly threads: number;
 }
 
+let collector: (() => void) | undefined;
+
+/** V8 does not count shared memory when it decides to collect, so the series of past cases would pile up. */
+function collectGarbage(): void {
+  if (!collector) setFlagsFromString('--expose-gc');
+  collector ??= runInNewContext('globalThis.gc') as typeof collector;
+  collector?.();
+}
+
 export default async function runCase(task: CaseTask): Promise<Outcome> {
+  collectGarbage();
   const outcome = await resultOf(task).then(caseOf).catch(failure);
   // Through JSON, so that a fresh outcome equals a stored one; and no message tells where a file lay on this machine.
   const named = (text: string): string =>
