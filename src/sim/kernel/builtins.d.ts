@@ -17,8 +17,10 @@ interface Float64Array {
 declare const f32: { load(address: i32): f32 };
 
 /** The same address, as an object of a class or as a number. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- AssemblyScript compiles it for each type
 declare function changetype<To>(value: unknown): To;
 /** The size of a class's objects in bytes. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters, @typescript-eslint/no-unused-vars -- the same
 declare function offsetof<Class>(): i32;
 
 declare const memory: {

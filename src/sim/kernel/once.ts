@@ -2,6 +2,7 @@
 // V8 reuses no read of WebAssembly's memory, and these chains would cost an eighth of the time.
 
 /** The present walk's one object of a class. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- each type gets its own code and address
 export function the<Part>(): Part {
   return changetype<Part>(memory.data(offsetof<Part>(), 16));
 }
