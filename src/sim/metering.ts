@@ -72,6 +72,9 @@ function demandKw(
   return (mostKwh * 60) / (demandIntervals * intervalMinutes);
 }
 
+/** A year's export below this is rounding noise, and nobody's. */
+const ROUNDING_KWH = 1e-9;
+
 const intervalMeans = new WeakMap<Profile, Float32Array>();
 
 function meansOf(profile: Profile, intervals: number): Float32Array {
@@ -99,5 +102,5 @@ function exportShares(exports: Float64Array, renewables: readonly Source[], year
       for (let index = 0; index < means.length; index++) sumsKwh[index] += (soldKwh * powersKw[index]) / totalKw;
   }
   const totalKwh = sumsKwh.reduce((sum, kwh) => sum + kwh, 0);
-  return sumsKwh.map((kwh) => (totalKwh > 0 ? kwh / totalKwh : 0));
+  return sumsKwh.map((kwh) => (totalKwh > ROUNDING_KWH ? kwh / totalKwh : 0));
 }

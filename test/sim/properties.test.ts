@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { addSource } from '../../src/sim/mixer.js';
 import { simulateProject } from '../../src/sim/project.js';
 import { brokenRule } from './rules.js';
-import { anySimpleSystem, anySystem, anyWiderSystem, buildSystem } from './systems.js';
+import { anySimpleSystem, anySystem, anyWiderSystem, battery, buildSystem, genset } from './systems.js';
 
 const RUNS = Number(process.env.FC_RUNS ?? 100);
 
@@ -43,6 +43,25 @@ test('it does so where one battery swings, and burners have a head start', () =>
     fc.property(anySimpleSystem, (fields) => expectShortcutEqualsPlainWalk(buildSystem(fields))),
     { numRuns: Math.ceil(0.4 * RUNS) },
   );
+});
+
+test('rounding exports nothing where export is barred', () => {
+  const grid = {
+    states: [1],
+    importLimitKw: 2,
+    exportLimitKw: 0,
+    peakLimitKw: Infinity,
+    gridChargeSoc: 1,
+    intervalMinutes: 60,
+  };
+  const { years } = simulateProject(
+    buildSystem({
+      ...{ seed: 7, round: true, stepMinutes: 15, kwps: [4, 4], limitKw: Infinity, growth: 1.1, critical: true, grid },
+      batteries: [battery({ chargeKw: 0.5, dischargeKw: 0.5, standbyKw: 0.03 })],
+      gensets: [genset({ ratedKw: 3.3, minLoad: 1, minRunMinutes: 15 }), genset({ ratedKw: 0.5 })],
+    }),
+  );
+  expect(years[1].meter.exportShares).toEqual([0, 0]);
 });
 
 test('it does so at one-minute steps too', () => {

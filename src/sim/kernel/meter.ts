@@ -40,8 +40,9 @@ export class Meter {
     const connection = bus.connection;
     const offMeanKw = loadSumKw - renewableSumKw - steps * (bus.loadKw - bus.renewableKw);
     const exchangeKwh = (steps * connection.exchangeKw + (gridFollows ? offMeanKw : 0)) * bus.stepHours;
-    this.imports[interval] = connection.importKwh + greater(0, exchangeKwh);
-    this.exports[interval] = connection.exportKwh + greater(0, -exchangeKwh);
+    // A regime uses one meter, and rounding must not turn the other.
+    this.imports[interval] = connection.importKwh + (connection.exchangeKw > 0 ? greater(0, exchangeKwh) : 0);
+    this.exports[interval] = connection.exportKwh + (connection.exchangeKw < 0 ? greater(0, -exchangeKwh) : 0);
     if (this.thermals.length === 0) return;
     this.thermals[interval] = this.thermalKwh + steps * bus.devices.thermalDrawKw * bus.stepHours;
     this.appliances[interval] = this.applianceKwh + (loadSumKw + steps * this.otherDrawKw) * bus.stepHours;
