@@ -3,16 +3,18 @@ import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { serveSweeps } from '../../src/study/sweep/serve.js';
 import { sweep } from '../../src/study/sweep/sweep.js';
 import { fileOf, folder } from '../series/scratch.js';
-import { dieselScenario, eigenstrom, FUEL, loadFile, start } from '../study/sweep/fixtures.js';
+import { dieselScenario, eigenstrom, FUEL, killChildren, loadFile, start } from '../study/sweep/fixtures.js';
 
 const PASSWORD = 'open-sesame';
 const load = loadFile('mill.csv', 1);
 const set = { 'components.diesel.kw': { oneOf: [1, 2, 3] } };
 const scenario = fileOf(JSON.stringify(dieselScenario(load, { sweep: { [FUEL]: [1, 2, 3, 4] } })), 'scenario.json');
+
+afterAll(killChildren);
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');

@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
-import { afterAll } from 'vitest';
 import { csv, fileOf, rowsFrom } from '../../series/scratch.js';
 
 export const FUEL = 'components.diesel.fuel.pricePerLitre';
@@ -29,9 +28,11 @@ export const dieselScenario = (file, more = {}) => ({
 });
 
 const children = [];
-afterAll(() => Promise.all(children.map((child) => child.kill())));
 
-/** A process that lasts no longer than the test file. */
+/** For `afterAll` in each test file that starts a process. A hook here would serve only the first file of a worker. */
+export const killChildren = () => Promise.all(children.splice(0).map((child) => child.kill()));
+
+/** A process that lasts no longer than until `killChildren`. */
 export function start(program, args, options = {}) {
   const process = spawn(program, args, options);
   const closed = once(process, 'close');
