@@ -47,6 +47,11 @@ export class Inputs {
     return this.renewableScale * f32.load(this.renewables + 4 * step);
   }
 
+  /** Added up in the order of `Bus.setInputs`, so that both round alike. */
+  netKwAt(step: i32, offsetKw: f64): f64 {
+    return this.loadKwAt(step) + offsetKw - this.renewableKwAt(step);
+  }
+
   /** Both profiles' sums from the start of the day up to a step. */
   markAt(step: i32): v128 {
     const at = 8 * ((step >> 2) + this.day);

@@ -61,7 +61,7 @@ export class Lookahead {
     const step = inputs.firstInDoubt(from, end, 1, 1, offsetKw, net);
     if (this.regime.guarded) return this.firstOutside(this.firstInDoubtOfGuards(from, step), end);
     if (step === end) return end;
-    const netKw = inputs.loadKwAt(step) + offsetKw - inputs.renewableKwAt(step);
+    const netKw = inputs.netKwAt(step, offsetKw);
     // One test for both sides, which a processor can predict.
     return (netKw - net.above) * (net.upTo - netKw) < 0 ? step : this.firstOutside(step, end);
   }

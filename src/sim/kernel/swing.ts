@@ -82,7 +82,7 @@ export class Swing {
     const bus = this.bus;
     const net = this.regime.net;
     const move = this.regime.move;
-    const netKw = this.inputs.loadKwAt(step) + bus.offsetKw - this.inputs.renewableKwAt(step);
+    const netKw = this.inputs.netKwAt(step, bus.offsetKw);
     if (netKw > bus.negligibleKw) {
       if (netKw >= battery.dischargeLimitKw) return false;
       net.above = bus.negligibleKw;

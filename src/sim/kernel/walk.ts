@@ -20,6 +20,8 @@ export class Walk {
 
   constructor(job: Data, plain: boolean) {
     const bus = the<Bus>();
+    // First, since devices with a head start leave the battery free to swing.
+    this.headStart = !plain && bus.devices.exist && bus.devices.ignoreBus ? new HeadStart(bus.devices) : null;
     keep(new Inputs(job.child('load'), job.child('renewable')));
     keep(new Regime());
     keep(new Lookahead());
@@ -27,7 +29,6 @@ export class Walk {
     keep(new Tally());
     keep(new Ticks(job, bus));
     this.critical = job.has('critical') ? new Series(job.child('critical')) : null;
-    this.headStart = !plain && bus.devices.exist && bus.devices.ignoreBus ? new HeadStart(bus.devices) : null;
     this.stepsPerDay = (24 * 60) / job.child('system').integer('stepMinutes');
   }
 
